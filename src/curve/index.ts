@@ -1,0 +1,3 @@
+export * from './checked.js';
+export type { Options } from './tolerance.js';
+export { type Arc, type Bezier, type Box, type Curve, isArc, type Matrix, type Point } from './types.js';

@@ -1,0 +1,48 @@
+import { turningPoints } from './bounds.js';
+import { Cursor } from './cursor.js';
+import { startOf } from './operations.js';
+import { distance, norm, RADIANS } from './point.js';
+import { type Curve, isArc } from './types.js';
+
+const cursor = /* @__PURE__ */ new Cursor();
+
+/** The length between two parameters, `from` ≤ `to`, to about 1e-13 of itself. */
+export function lengthOf(curve: Curve, from = 0, to = 1): number {
+  if (isArc(curve)) {
+    if (curve.rx === curve.ry) return curve.rx * Math.abs(curve.sweep) * RADIANS * (to - from);
+  } else if (curve.length <= 2) return distance(curve[0], curve[curve.length - 1]) * (to - from);
+
+  // The speed has a kink only at a cusp, and a cusp is a turning point.
+  const stops = [from, ...turningPoints(curve).filter((t) => t > from && t < to), to];
+  const start = startOf(curve);
+  cursor.load(curve, start[0], start[1]);
+  // The derivative is rounded relative to the whole curve, however short the part.
+  const rounding = 256 * Number.EPSILON * quadrature(0, 1);
+  let length = 0;
+  for (let i = 1; i < stops.length; i++) {
+    length += refine(stops[i - 1], stops[i], quadrature(stops[i - 1], stops[i]), rounding);
+  }
+  return length;
+}
+
+function refine(from: number, to: number, estimate: number, rounding: number): number {
+  const middle = (from + to) / 2;
+  const left = quadrature(from, middle);
+  const right = quadrature(middle, to);
+  if (Math.abs(left + right - estimate) <= rounding) return left + right;
+  return refine(from, middle, left, rounding) + refine(middle, to, right, rounding);
+}
+
+/** Five-point Gauss–Lobatto. It samples the ends, where a near-cusp bends the speed too briefly for inner nodes to see. */
+function quadrature(from: number, to: number): number {
+  const middle = (from + to) / 2;
+  const half = (to - from) / 2;
+  const inner = half * Math.sqrt(3 / 7);
+  const ends = speed(from) + speed(to);
+  return (half * (9 * ends + 49 * (speed(middle - inner) + speed(middle + inner)) + 64 * speed(middle))) / 90;
+}
+
+function speed(t: number): number {
+  cursor.moveTo(t);
+  return norm(cursor.dx, cursor.dy);
+}

@@ -1,0 +1,21 @@
+import { endOf, startOf } from '../curve/operations.js';
+import { samePoint } from '../curve/point.js';
+import type { Curve } from '../curve/types.js';
+import type { Contour, FillRule } from './types.js';
+
+/** The segments around a contour's fill: its own, then a line back to the start if there is a distance to cover. */
+export function filledSegments({ segments }: Contour): readonly Curve[] {
+  if (segments.length === 0) return segments;
+  const start = startOf(segments[0]);
+  const end = endOf(segments[segments.length - 1]);
+  return samePoint(start, end) ? segments : [...segments, [end, start]];
+}
+
+/** The segments that a pen draws: the line back to the start is among them only if the contour is closed. */
+export function drawnSegments(contour: Contour): readonly Curve[] {
+  return contour.closed ? filledSegments(contour) : contour.segments;
+}
+
+export function isFilled(winding: number, fillRule: FillRule): boolean {
+  return fillRule === 'evenodd' ? (winding & 1) === 1 : winding !== 0;
+}

@@ -1,0 +1,1 @@
+export type { Contour, FillRule, Path, PathInput } from './types.js';
