@@ -1,1 +1,6 @@
+export { flatten } from './flatten.js';
+export { type FormatOptions, formatPath } from './format.js';
+export { area, pathBounds, pathLength } from './measure.js';
+export { type ParseOptions, parsePath } from './parse.js';
+export { transformPath } from './transform.js';
 export type { Contour, FillRule, Path, PathInput } from './types.js';

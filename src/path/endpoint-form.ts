@@ -1,0 +1,84 @@
+// SVG writes an arc by its ends, and the reader works out the centre. Near a half turn that moves with the square root
+// of any error in the numbers, and near a whole turn with their error over the chord. So each arc is read back here.
+import { arcExtremes, arcFrame, arcFromEndpoints } from '../curve/arc.js';
+import { tightBox } from '../curve/bounds.js';
+import { mapCurve, partOf, positionAt } from '../curve/operations.js';
+import { direction, distance, norm, RADIANS, samePoint } from '../curve/point.js';
+import { type Arc, type Curve, isArc, type Point } from '../curve/types.js';
+
+/** How numbers are written. `unit` is the value of their last digit, or 0 if they are written in full. */
+export interface Rounding {
+  readonly unit: number;
+  readonly round: (value: number) => number;
+}
+
+/** The share of its size by which an arc that is written in full may come back changed. */
+const FIDELITY = 1e-12;
+
+/**
+ * The arcs to write for an arc, so that a reader gets it back to within the rounding: itself, unless it must be split.
+ * Only an ellipse too thin for the numbers to tell from a line gives lines.
+ */
+export function writableArcs(arc: Arc, rounding: Rounding): Curve[] {
+  const { driftX, driftY } = arcFrame(arc);
+  const size = Math.max(distance(arc.from, arc.to), distance(arc.from, positionAt(arc, 0.5)));
+  // No way of writing it does better than the error that is already in its ends.
+  const inEnds = 4 * Number.EPSILON * norm(arc.from[0], arc.from[1]) + 2 * norm(driftX, driftY);
+  return pieces(arc, rounding, rounding.unit + FIDELITY * size + inEnds);
+}
+
+function pieces(arc: Arc, { unit, round }: Rounding, allowed: number): Curve[] {
+  const from: Point = [round(arc.from[0]), round(arc.from[1])];
+  const to: Point = [round(arc.to[0]), round(arc.to[1])];
+  const rotation = round(arc.rotation);
+  const read = (rx: number, ry: number) =>
+    arcFromEndpoints(from, to, rx, ry, rotation, Math.abs(arc.sweep) > 180, arc.sweep > 0);
+  const written = (rx: number, ry: number): Curve | undefined => {
+    const result = read(rx, ry);
+    if (!isWithin(arc, result, allowed)) return undefined;
+    return isArc(result) ? { ...arc, rx, ry } : result;
+  };
+
+  const plain = written(round(arc.rx), round(arc.ry));
+  if (plain) return [plain];
+  // A reader enlarges radii that are too small until the arc is a half turn, which is the stable way to write one.
+  const half = read(arc.rx / 2, arc.ry / 2);
+  const halfTurn = isArc(half) && written(round(half.rx - unit / 2), round(half.ry - unit / 2));
+  if (halfTurn) return [halfTurn];
+  if (Math.min(arc.rx, arc.ry) <= allowed / 8) return throughTips(arc);
+  if (isWithin(arc, [from, to], allowed)) return [[from, to]];
+  return [partOf(arc, 0, 0.5), partOf(arc, 0.5, 1)].flatMap((part) => pieces(part as Arc, { unit, round }, allowed));
+}
+
+/** The lines that a flat ellipse draws: it turns back at the ends of its long axis. */
+function throughTips(arc: Arc): Curve[] {
+  const { ux, uy, vx, vy, angle } = arcFrame(arc);
+  const [x, y] = direction(arc.rx >= arc.ry ? arc.rotation : arc.rotation + 90);
+  const stops = [0, ...arcExtremes(x * ux + y * uy, x * vx + y * vy, angle), 1];
+  const lines = stops.slice(1).map((t, i) => [positionAt(arc, stops[i]), positionAt(arc, t)]);
+  return lines.filter(([from, to]) => !samePoint(from, to));
+}
+
+/** Whether what a reader gets lies within `allowed` of the arc. */
+function isWithin(arc: Arc, result: Curve, allowed: number): boolean {
+  if (isArc(result) && pointwiseBound(arc, result) <= allowed) return true;
+  // Both are convex, so their distance is the largest difference in their reach in any direction. Sixteen are tried.
+  const [first, second] = [arc, result].map((curve) => mapCurve(curve, [1, 0, 0, 1, -arc.from[0], -arc.from[1]]));
+  const chord = Math.atan2(arc.to[1] - arc.from[1], arc.to[0] - arc.from[0]) / RADIANS;
+  return [0, 22.5, 45, 67.5].every((turn) => {
+    const [cos, sin] = direction(chord + turn);
+    const [a, b] = [first, second].map((curve) => tightBox(mapCurve(curve, [cos, -sin, sin, cos, 0, 0])));
+    return [a.minX - b.minX, a.minY - b.minY, a.maxX - b.maxX, a.maxY - b.maxY].every(
+      (gap) => Math.abs(gap) <= allowed,
+    );
+  });
+}
+
+/** A quick bound on the distance between the arcs' points of equal t. It is 0 for an arc that came from path data. */
+function pointwiseBound(first: Arc, second: Arc): number {
+  const a = arcFrame(first);
+  const b = arcFrame(second);
+  const radii = norm(a.ux - b.ux, a.uy - b.uy) + norm(a.vx - b.vx, a.vy - b.vy);
+  const ends = distance(first.from, second.from) + norm(a.driftX - b.driftX, a.driftY - b.driftY);
+  return ends + radii * Math.min(Math.abs(a.angle), 2) + Math.abs(a.angle - b.angle) * Math.max(second.rx, second.ry);
+}

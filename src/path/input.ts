@@ -1,0 +1,74 @@
+import { hullBox } from '../curve/bounds.js';
+import { addBox, emptyBox } from '../curve/box.js';
+import { endOf, partBetween, startOf } from '../curve/operations.js';
+import { distance, samePoint } from '../curve/point.js';
+import { toleranceFor } from '../curve/tolerance.js';
+import { type Curve, isArc, type Point } from '../curve/types.js';
+import { checkCurve, isValidCurve } from '../curve/validate.js';
+import { CurveClipError, invalid } from '../errors.js';
+import { checkFillRule, readContours } from './parse.js';
+import type { Contour, Path, PathInput } from './types.js';
+
+/**
+ * The valid path for an argument that errors call `name`. Every segment of the result starts exactly where the one
+ * before it ends: a path with gaps within the default tolerance comes back as a welded copy, and any other as itself.
+ */
+export function toPath(input: PathInput, name: string): Path {
+  if (typeof input === 'string') return { contours: readContours(input, name), fillRule: 'nonzero' };
+  if (!isRecord(input)) throw invalid(name, 'a path or a string of path data', input);
+  const { contours } = input;
+  if (!Array.isArray(contours)) throw invalid(`${name}.contours`, 'an array of contours', contours);
+  checkFillRule(input.fillRule, `${name}.fillRule`);
+  let joined = true;
+  for (let i = 0; i < contours.length; i++) if (!checkContour(contours[i], name, i)) joined = false;
+  return joined ? input : welded(input, name);
+}
+
+export function toPaths(inputs: readonly PathInput[], name: string): Path[] {
+  if (!Array.isArray(inputs)) throw invalid(name, 'an array of paths', inputs);
+  return Array.from(inputs, (input, i) => toPath(input, `${name}[${i}]`));
+}
+
+/** Throws unless the contour is valid, and tells whether its joints are exact. Names are built only for an error. */
+function checkContour(contour: Contour, name: string, index: number): boolean {
+  if (!isRecord(contour)) throw invalid(`${name}.contours[${index}]`, 'a contour { segments, closed }', contour);
+  const { segments, closed } = contour;
+  if (!Array.isArray(segments)) throw invalid(`${name}.contours[${index}].segments`, 'an array of curves', segments);
+  if (typeof closed !== 'boolean') throw invalid(`${name}.contours[${index}].closed`, 'true or false', closed);
+  let joined = true;
+  for (let i = 0; i < segments.length; i++) {
+    if (!isValidCurve(segments[i])) checkCurve(segments[i], `${name}.contours[${index}].segments[${i}]`);
+    if (i > 0 && !samePoint(endOf(segments[i - 1]), startOf(segments[i]))) joined = false;
+  }
+  return joined;
+}
+
+function isRecord(value: unknown): boolean {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+function welded(path: Path, name: string): Path {
+  const box = emptyBox();
+  for (const { segments } of path.contours) for (const segment of segments) addBox(box, hullBox(segment));
+  const tolerance = toleranceFor(undefined, box);
+  const contours = path.contours.map((contour, index) => {
+    const segments = [...contour.segments];
+    for (let i = 1; i < segments.length; i++) {
+      const joint = endOf(segments[i - 1]);
+      const gap = distance(joint, startOf(segments[i]));
+      if (gap > tolerance) {
+        const cause = `starts ${gap} away from the end of the segment before it; start a new contour, or add a line`;
+        throw new CurveClipError('invalid-argument', `${name}.contours[${index}].segments[${i}]: ${cause}`);
+      }
+      if (!samePoint(joint, startOf(segments[i]))) segments[i] = startingAt(segments[i], joint);
+    }
+    return { segments, closed: contour.closed };
+  });
+  return { contours, fillRule: path.fillRule };
+}
+
+function startingAt(curve: Curve, from: Point): Curve {
+  // Refitting an arc of nearly a whole turn would swing it round, so there its drift takes up the shift.
+  if (isArc(curve) && Math.abs(curve.sweep) > 180) return { ...curve, from };
+  return partBetween(curve, 0, 1, from, endOf(curve));
+}
