@@ -1,1 +1,2 @@
-export {};
+export type { ProbeHit, SceneHit } from './pairs.js';
+export { Scene } from './scene.js';

@@ -1,0 +1,157 @@
+// The one intersector: from two pieces to their contacts, each once.
+import { lerp } from '../bernstein/casteljau.js';
+import type { Cursor } from '../curve/cursor.js';
+import { norm } from '../curve/point.js';
+import { STEEPNESS, stack } from './hull.js';
+import { loadPair, type Mark, orderOf, type Piece, pair } from './pair.js';
+import { footBetween } from './project.js';
+import { apart, markEnds, markInterior } from './subdivide.js';
+
+export interface Contact {
+  readonly t1: number;
+  readonly t2: number;
+  /** Certainly a crossing, and no part of a contact between other pieces. */
+  readonly clean: boolean;
+  /** The far end of a shared stretch. */
+  readonly end: Mark | undefined;
+  /** The ends of either piece that take part. Through them, contacts of neighbouring pieces are one. */
+  readonly anchors: readonly Mark[];
+}
+
+const NONE: readonly never[] = [];
+
+/** Places this many tolerances apart are one place: each may be a tolerance from a point that is one from the other. */
+export const SAME_PLACE = 4;
+
+/** The contacts between two pieces, in order of t1. */
+export function contactsOf(a: Piece, b: Piece, tolerance: number): readonly Contact[] {
+  loadPair(a, b, tolerance);
+  if (apart(0, pair.hullB, tolerance + pair.noise)) return NONE;
+  markEnds();
+  const overlaps = pair.marks.length > 1 ? sharedStretches(pair.marks) : NONE;
+  // Pieces that each turn by a right angle at most and share a stretch cannot come round to meet again.
+  const gentle = Math.max(stack[STEEPNESS], stack[pair.hullB + STEEPNESS]) <= 1 + 2 ** -10;
+  if (overlaps.length === 0 || !gentle) markInterior();
+
+  const { marks } = pair;
+  if (marks.length === 0) return NONE;
+  if (marks.length === 1) return [contactOf(marks)];
+  sortByT1(marks);
+  if (overlaps.length === 0) return groupsOf(marks).map(contactOf);
+  return withOverlaps(marks, overlaps);
+}
+
+type Stretch = readonly [from: Mark, to: Mark];
+
+/** Smooth curves that share a stretch share it until one of them ends, so every overlap runs between two end marks. */
+function sharedStretches(ends: readonly Mark[]): readonly Stretch[] {
+  const candidates: Stretch[] = [];
+  for (const from of ends) {
+    for (const to of ends) if (from.t1 < to.t1 && from.t2 !== to.t2) candidates.push([from, to]);
+  }
+  if (candidates.length === 0) return NONE;
+  candidates.sort((p, q) => q[1].t1 - q[0].t1 - (p[1].t1 - p[0].t1));
+  const found: Stretch[] = [];
+  const samples = orderOf(pair.a) + orderOf(pair.b) - 1;
+  for (const [from, to] of candidates) {
+    if (found.some((stretch) => covers(stretch, from) && covers(stretch, to))) continue;
+    const isLong = spread(pair.a, from.t1, to.t1) > SAME_PLACE * pair.tolerance;
+    if (isLong && together(from, to, samples)) found.push([from, to]);
+  }
+  return found;
+}
+
+function withOverlaps(marks: readonly Mark[], overlaps: readonly Stretch[]): Contact[] {
+  const ends = overlaps.flat();
+  // A clean crossing inside a shared stretch is one curve crossing another branch of the other.
+  const rest = marks.filter((m) => ends.includes(m) || m.kind === 'clean' || !overlaps.some((s) => covers(s, m)));
+  const groups = groupsOf(rest);
+  const contacts = groups.filter((group) => !group.some((m) => ends.includes(m))).map(contactOf);
+  for (const [from, end] of overlaps) {
+    const anchors = groups.filter((group) => group.includes(from) || group.includes(end)).flatMap(anchorsOf);
+    contacts.push({ t1: from.t1, t2: from.t2, clean: false, end, anchors });
+  }
+  return sortByT1(contacts);
+}
+
+/** Gathers marks, given in order of t1, between which the curves never part. */
+function groupsOf(marks: readonly Mark[]): Mark[][] {
+  const groups: Mark[][] = [];
+  for (const next of marks) {
+    let i = groups.length - 1;
+    while (i >= 0 && !isSameContact(groups[i][groups[i].length - 1], next)) i--;
+    if (i >= 0) groups[i].push(next);
+    else groups.push([next]);
+  }
+  return groups;
+}
+
+function isSameContact(p: Mark, q: Mark): boolean {
+  if (p.t1 === q.t1 && p.t2 === q.t2) return true;
+  if (p.kind !== 'clean' || q.kind !== 'clean') return together(p, q, 3);
+  // Two clean crossings are one only if it was found from both sides of a cut, and then they differ by rounding.
+  return Math.abs(p.t1 - q.t1) + Math.abs(p.t2 - q.t2) < 2 ** -20 && together(p, q, 1);
+}
+
+/** A contact stands at an end if it has one, and else in the middle of its features. */
+function contactOf(group: readonly Mark[]): Contact {
+  let best = group[0];
+  const clean = group.every((m) => m.kind === 'clean');
+  const anchors = clean ? NONE : anchorsOf(group);
+  if (anchors.length > 0) best = anchors.reduce(closer);
+  else if (group.length > 1) {
+    const closest = group.reduce(closer);
+    const features = group.filter((m) => m.kind !== 'sample' || m === closest);
+    best = closer(features[(features.length - 1) >> 1], features[features.length >> 1]);
+  }
+  return { t1: best.t1, t2: best.t2, clean, end: undefined, anchors };
+}
+
+/** Whether the curves stay in contact from `p` to `q`, in step, judged at `samples` places on one and one on the other. */
+function together(p: Mark, q: Mark, samples: number): boolean {
+  const { a, b } = pair;
+  // A little over the tolerance, so that marks which only just qualify are not split off by rounding.
+  const reach = 1.125 * pair.tolerance + pair.noise;
+  for (let i = 0, t2 = p.t2; i < samples; i++) {
+    // Offset by the golden section, so that samples miss the simple fractions where drawn curves cross.
+    a.moveTo(lerp(p.t1, q.t1, (i + 0.618034) / (samples + 0.25)));
+    const share = i === 0 ? 0.618034 / (samples + 0.25) : 1 / (samples - i + 0.631966);
+    t2 = footBetween(b, t2, q.t2, lerp(t2, q.t2, share), a.x, a.y, reach);
+    if (t2 < 0) return false;
+  }
+  b.moveTo(lerp(p.t2, q.t2, 0.381966));
+  return footBetween(a, p.t1, q.t1, lerp(p.t1, q.t1, 0.381966), b.x, b.y, reach) >= 0;
+}
+
+/** About the length between two parameters: by way of the middle, as a loop's ends may meet. */
+export function spread(cursor: Cursor, from: number, to: number): number {
+  cursor.moveTo((from + to) / 2);
+  const { x, y } = cursor;
+  cursor.moveTo(from);
+  const first = norm(cursor.x - x, cursor.y - y);
+  cursor.moveTo(to);
+  return first + norm(cursor.x - x, cursor.y - y);
+}
+
+function covers([from, to]: Stretch, { t1, t2 }: Mark): boolean {
+  return t1 >= from.t1 && t1 <= to.t1 && (t2 - from.t2) * (t2 - to.t2) <= 0;
+}
+
+function anchorsOf(group: readonly Mark[]): Mark[] {
+  return group.filter((m) => m.kind === 'end');
+}
+
+function closer(p: Mark, q: Mark): Mark {
+  return q.gap < p.gap ? q : p;
+}
+
+/** By insertion: the lists are short and nearly in order, where `sort` costs more than the geometry. */
+function sortByT1<T extends { t1: number; t2: number }>(items: T[]): T[] {
+  for (let i = 1; i < items.length; i++) {
+    const item = items[i];
+    let j = i;
+    for (; j > 0 && (items[j - 1].t1 - item.t1 || items[j - 1].t2 - item.t2) > 0; j--) items[j] = items[j - 1];
+    items[j] = item;
+  }
+  return items;
+}

@@ -1,0 +1,85 @@
+import { addBox, emptyBox } from '../curve/box.js';
+import { givenTolerance, type Options, toleranceFor } from '../curve/tolerance.js';
+import { drawnSegments } from '../path/contour.js';
+import { toPath } from '../path/input.js';
+import { join, selfJoin, type TreeNode, treeOf } from '../path/tree.js';
+import type { Path, PathInput } from '../path/types.js';
+import { type Contact, contactsOf } from './contacts.js';
+import { hitsOf, type Meeting } from './hits.js';
+import type { Mark } from './pair.js';
+import { addSpans, atCusps, atTurns, type Cutter, type Span } from './spans.js';
+import type { PathHit } from './types.js';
+
+/** A path's spans in an R-tree. */
+export type Outline = TreeNode<Span>;
+
+const outlines = /* @__PURE__ */ new WeakMap<Path, Outline>();
+
+/** Every contact between the outlines of two paths, once, in order along `a`. */
+export function intersectPaths(a: PathInput, b: PathInput, options?: Options): PathHit[] {
+  return outlineHits(checkedOutline(a, 'a'), checkedOutline(b, 'b'), givenTolerance(options));
+}
+
+/** Every contact of a path with itself, once, with the earlier place first. Joints are not contacts. */
+export function selfIntersections(path: PathInput, options?: Options): PathHit[] {
+  const outline = buildOutline(toPath(path, 'path'), atTurns);
+  const tolerance = toleranceFor(givenTolerance(options), outline);
+  const meetings: Meeting[] = [];
+  selfJoin(outline, tolerance, (p, q) => {
+    const [a, b] = p.index < q.index ? [p, q] : [q, p];
+    for (const contact of contactsOf(a, b, tolerance)) {
+      meetings.push({ a, b, contact });
+      if (!contact.clean) meetings.push({ a: b, b: a, contact: mirrored(contact) });
+    }
+  });
+  return hitsOf(meetings, tolerance, true);
+}
+
+/** Whether the outlines have any contact. No pair is examined after the first that has one. */
+export function pathsMeet(a: Path, b: Path, given: number | undefined): boolean {
+  const first = outlineOf(a);
+  const second = outlineOf(b);
+  const tolerance = toleranceFor(given, first, second);
+  let met = false;
+  join(first, second, tolerance, (p, q) => {
+    met ||= contactsOf(p, q, tolerance).length > 0;
+  });
+  return met;
+}
+
+export function outlineHits(first: Outline, second: Outline, given: number | undefined): PathHit[] {
+  const tolerance = toleranceFor(given, first, second);
+  const meetings: Meeting[] = [];
+  join(first, second, tolerance, (a, b) => {
+    const contacts = contactsOf(a, b, tolerance);
+    for (let i = 0; i < contacts.length; i++) meetings.push({ a, b, contact: contacts[i] });
+  });
+  return hitsOf(meetings, tolerance, false);
+}
+
+/** The outline of a valid path. It is kept if it needed a tree; a single leaf is quicker to make than to store. */
+export function outlineOf(path: Path): Outline {
+  const outline = outlines.get(path) ?? buildOutline(path, atCusps);
+  if (!outline.leaf) outlines.set(path, outline);
+  return outline;
+}
+
+export function checkedOutline(input: PathInput, name: string): Outline {
+  return (typeof input === 'object' && outlines.get(input)) || outlineOf(toPath(input, name));
+}
+
+function buildOutline({ contours }: Path, cut: Cutter): Outline {
+  const spans: Span[] = [];
+  for (let i = 0; i < contours.length; i++) addSpans(spans, drawnSegments(contours[i]), contours[i].closed, i, cut);
+  const box = emptyBox();
+  for (const span of spans) addBox(box, span);
+  return treeOf(spans, box);
+}
+
+function mirrored(contact: Contact): Contact {
+  const flip = (mark: Mark): Mark => ({ ...mark, t1: mark.t2, t2: mark.t1 });
+  const anchors = contact.anchors.map(flip);
+  const { t1, t2, end } = contact;
+  if (!end || end.t2 > t2) return { t1: t2, t2: t1, clean: false, end: end && flip(end), anchors };
+  return { t1: end.t2, t2: end.t1, clean: false, end: { ...end, t1: t2, t2: t1 }, anchors };
+}

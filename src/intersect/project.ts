@@ -1,0 +1,163 @@
+// Where a point lies on a curve of the loaded pair.
+import { ARC, type Cursor } from '../curve/cursor.js';
+import { norm } from '../curve/point.js';
+import {
+  FLAT,
+  lastPoint,
+  POINTS,
+  pointApart,
+  recordSize,
+  STEEPNESS,
+  splitHull,
+  stack,
+  T0,
+  T1,
+  UX,
+  UY,
+  writeHull,
+} from './hull.js';
+import { isSpeck, pair } from './pair.js';
+
+/** A local minimum of the distance from a point to a curve. */
+export interface Foot {
+  readonly t: number;
+  readonly gap: number;
+}
+
+const NO_FEET: readonly Foot[] = [];
+
+/** Each pass of the piece within `reach` of the point, in order. A pass that includes an end is reported at that end. */
+export function feetOn(
+  cursor: Cursor,
+  hull: number,
+  x: number,
+  y: number,
+  reach: number,
+  top: number,
+): readonly Foot[] {
+  if (pointApart(hull, x, y, reach + pair.noise, pair.noise)) return NO_FEET;
+  const feet: Foot[] = [];
+  descend(cursor, hull, hull, x, y, reach, top, feet);
+  return feet;
+}
+
+/** A parameter from `from` to `to` at which the curve is within `reach` of the point, or -1. */
+export function footBetween(
+  cursor: Cursor,
+  from: number,
+  to: number,
+  guess: number,
+  x: number,
+  y: number,
+  reach: number,
+): number {
+  const low = Math.min(from, to);
+  const high = Math.max(from, to);
+  // A few Gauss–Newton steps from the guess usually succeed. Only the search below may answer no.
+  for (let step = 0, t = guess; step < 4 && t >= low && t <= high; step++) {
+    cursor.moveTo(t);
+    if (norm(cursor.x - x, cursor.y - y) <= reach) return t;
+    t += ((x - cursor.x) * cursor.dx + (y - cursor.y) * cursor.dy) / (cursor.dx * cursor.dx + cursor.dy * cursor.dy);
+  }
+  writeHull(pair.top, cursor, low, high);
+  const feet = feetOn(cursor, pair.top, x, y, reach, pair.top + recordSize(cursor));
+  return feet.length === 0 ? -1 : feet[from <= to ? 0 : feet.length - 1].t;
+}
+
+/**
+ * The parameter in [low, high] at which the coordinate along (ux, uy), which must rise there, reaches `target`; the
+ * nearer bound if it never does. Leaves the cursor on the answer.
+ */
+export function solveAlong(
+  cursor: Cursor,
+  ux: number,
+  uy: number,
+  target: number,
+  low: number,
+  high: number,
+  guess: number,
+): number {
+  let below = -1;
+  let above = 2;
+  let t = guess > low ? Math.min(guess, high) : low;
+  for (let previous = Infinity; ; ) {
+    cursor.moveTo(t);
+    const excess = ux * cursor.x + uy * cursor.y - target;
+    if (Math.abs(excess) <= pair.noise / 4 || t === (excess > 0 ? low : high)) return t;
+    if (excess > 0) above = t;
+    else below = t;
+    let next = Math.max(low, Math.min(high, t - excess / (ux * cursor.dx + uy * cursor.dy)));
+    // Newton's step is taken only while it stays in the bracket and halves the excess, so the loop always ends.
+    if (!(next > below && next < above) || Math.abs(excess) > previous / 2) {
+      next = (Math.max(below, low) + Math.min(above, high)) / 2;
+      if (Math.abs(next - t) <= Number.EPSILON / 2) return t;
+    }
+    previous = Math.abs(excess);
+    t = next;
+  }
+}
+
+function descend(
+  cursor: Cursor,
+  root: number,
+  hull: number,
+  x: number,
+  y: number,
+  reach: number,
+  top: number,
+  feet: Foot[],
+): void {
+  const t0 = stack[hull + T0];
+  const t1 = stack[hull + T1];
+  const steepness = stack[hull + STEEPNESS];
+  const settled = steepness <= FLAT || isSpeck(hull);
+  if (settled || steepness < Infinity) {
+    const last = lastPoint(hull);
+    const toStart = t0 === stack[root + T0] ? norm(stack[hull + POINTS] - x, stack[hull + POINTS + 1] - y) : Infinity;
+    const toEnd = t1 === stack[root + T1] ? norm(stack[last] - x, stack[last + 1] - y) : Infinity;
+    if (Math.min(toStart, toEnd) <= reach) {
+      if (feet.at(-1)?.t === t0) feet.pop();
+      feet.push(toStart <= toEnd ? { t: t0, gap: toStart } : { t: t1, gap: toEnd });
+      return;
+    }
+  }
+  if (settled) {
+    const t = project(cursor, hull, x, y);
+    const gap = norm(cursor.x - x, cursor.y - y);
+    // A foot held at a cut between two pieces is no minimum unless both hold it there.
+    if (gap > reach || (t === t0 && t0 > stack[root + T0] && feet.length > 0)) return;
+    if (feet.at(-1)?.t === t0) feet.pop();
+    feet.push({ t, gap });
+    return;
+  }
+  const size = recordSize(cursor);
+  splitHull(hull, cursor, top, top + size);
+  for (let half = top; half <= top + size; half += size) {
+    if (!pointApart(half, x, y, reach + pair.noise, pair.noise)) {
+      descend(cursor, root, half, x, y, reach, top + 2 * size, feet);
+    }
+  }
+}
+
+/** Drops the point on a flat piece, square to the chord and then square to the tangent found there. */
+function project(cursor: Cursor, hull: number, x: number, y: number): number {
+  const t0 = stack[hull + T0];
+  const t1 = stack[hull + T1];
+  const ux = stack[hull + UX];
+  const uy = stack[hull + UY];
+  const t = solveAlong(cursor, ux, uy, ux * x + uy * y, t0, t1, guessAlong(hull, ux, uy, ux * x + uy * y));
+  if (cursor.degree !== ARC && cursor.degree < 2) return t;
+  const speed = norm(cursor.dx, cursor.dy);
+  if (speed <= pair.noise * 64) return t;
+  const tx = cursor.dx / speed;
+  const ty = cursor.dy / speed;
+  return solveAlong(cursor, tx, ty, tx * x + ty * y, t0, t1, t);
+}
+
+/** Where a piece of even speed would reach `target` along (ux, uy). */
+export function guessAlong(hull: number, ux: number, uy: number, target: number): number {
+  const last = lastPoint(hull);
+  const start = ux * stack[hull + POINTS] + uy * stack[hull + POINTS + 1];
+  const end = ux * stack[last] + uy * stack[last + 1];
+  return stack[hull + T0] + ((stack[hull + T1] - stack[hull + T0]) * (target - start)) / (end - start);
+}

@@ -1,0 +1,109 @@
+// Contours as linked lists of spans: the pieces that the intersector takes, with their neighbours.
+import { hullBox, turningPoints } from '../curve/bounds.js';
+import { isPoint, velocityAt } from '../curve/operations.js';
+import { norm } from '../curve/point.js';
+import { type Bezier, type Box, type Curve, isArc } from '../curve/types.js';
+import type { Piece } from './pair.js';
+
+/** The box is that of the whole segment. */
+export interface Span extends Piece, Box {
+  readonly contour: number;
+  readonly segment: number;
+  /** The span's rank in its path. */
+  readonly index: number;
+  previous: Span | undefined;
+  next: Span | undefined;
+}
+
+/** A place on a contour. */
+export interface Position {
+  readonly span: Span;
+  readonly t: number;
+}
+
+/** Where to cut a curve into spans. */
+export type Cutter = (curve: Curve, box: Box) => readonly number[];
+
+const NONE: readonly number[] = [];
+
+/** At this share of the curve's size, the speed gives a bend whose radius is 32 default tolerances: a cusp in effect. */
+const STALLED = 2 ** -16;
+
+/** Appends the spans of one contour. Segments of no length are passed over, unless the contour is a single point. */
+export function addSpans(
+  spans: Span[],
+  segments: readonly Curve[],
+  closed: boolean,
+  contour: number,
+  cut: Cutter,
+): void {
+  const first = spans.length;
+  let previous: Span | undefined;
+  for (let segment = 0; segment < segments.length; segment++) {
+    const curve = segments[segment];
+    if (isPoint(curve) && (previous || segment < segments.length - 1)) continue;
+    const box = hullBox(curve);
+    const { minX, minY, maxX, maxY } = box;
+    const cuts = cut(curve, box);
+    for (let i = 0; i <= cuts.length; i++) {
+      const t0 = i === 0 ? 0 : cuts[i - 1];
+      const t1 = i === cuts.length ? 1 : cuts[i];
+      if (t0 === t1) continue;
+      const index = spans.length;
+      const span: Span = { minX, minY, maxX, maxY, curve, t0, t1, contour, segment, index, previous, next: undefined };
+      if (previous) previous.next = span;
+      previous = span;
+      spans.push(span);
+    }
+  }
+  if (closed && previous) {
+    previous.next = spans[first];
+    spans[first].previous = previous;
+  }
+}
+
+/** The fewest cuts that the intersector needs: at cusps, and through wide arcs. */
+export function atCusps(curve: Curve, box: Box): readonly number[] {
+  const size = Math.max(box.maxX - box.minX, box.maxY - box.minY);
+  if (!isArc(curve) && !mayStall(curve, size)) return NONE;
+  const stalls = isArc(curve) && curve.rx === curve.ry ? NONE : turningPoints(curve).filter(stalled);
+  return isArc(curve) ? withArcCuts(stalls, curve.sweep) : stalls;
+
+  function stalled(t: number): boolean {
+    const [dx, dy] = velocityAt(curve, t);
+    return norm(dx, dy) <= STALLED * size;
+  }
+}
+
+/** Cuts into monotone pieces, none of which can meet itself. */
+export function atTurns(curve: Curve): readonly number[] {
+  const turns = turningPoints(curve);
+  return isArc(curve) ? withArcCuts(turns, curve.sweep) : turns;
+}
+
+/** Adds cuts until no part of an arc is over a third of a turn, so that its hull stays close. */
+function withArcCuts(cuts: readonly number[], sweep: number): readonly number[] {
+  if (Math.abs(sweep) <= 120) return cuts;
+  const all: number[] = [];
+  for (let i = 0, from = 0; i <= cuts.length; from = cuts[i++]) {
+    const to = i < cuts.length ? cuts[i] : 1;
+    const parts = Math.ceil(((to - from) * Math.abs(sweep)) / 120);
+    for (let part = 1; part < parts; part++) all.push(from + ((to - from) * part) / parts);
+    if (to < 1) all.push(to);
+  }
+  return all;
+}
+
+/** False where a glance shows that the curve has no cusp. */
+function mayStall(curve: Bezier, size: number): boolean {
+  if (curve.length !== 4) return curve.length > 2;
+  const ax = curve[1][0] - curve[0][0];
+  const ay = curve[1][1] - curve[0][1];
+  const bx = curve[2][0] - curve[1][0];
+  const by = curve[2][1] - curve[1][1];
+  const cx = curve[3][0] - curve[2][0];
+  const cy = curve[3][1] - curve[2][1];
+  // The resultant of the derivative's two coordinates. It is at most a few times the lowest speed times the size cubed.
+  const resultant = (ax * cy - ay * cx) ** 2 - 4 * (ax * by - ay * bx) * (bx * cy - by * cx);
+  return Math.abs(resultant) <= 16 * STALLED * size ** 4;
+}
