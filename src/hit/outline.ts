@@ -1,0 +1,145 @@
+// The index behind every point query. It is a tree of boxes over runs of consecutive segments, and a run is split
+// only when a query comes into its box, so the index grows with use and one query builds only what it walks through.
+import { hullBox, turningPoints } from '../curve/bounds.js';
+import { addBox, emptyBox } from '../curve/box.js';
+import { endOf, positionAt, startOf } from '../curve/operations.js';
+import type { Box, Curve, Point } from '../curve/types.js';
+import { filledSegments } from '../path/contour.js';
+import { toPath } from '../path/input.js';
+import { type TreeNode, treeOf } from '../path/tree.js';
+import type { Path, PathInput } from '../path/types.js';
+
+export interface Outline extends Box {
+  readonly path: Path;
+  /** One run for each contour that has segments. */
+  readonly rings: Run[];
+  tree: TreeNode<Run> | undefined;
+  queried: boolean;
+}
+
+/** The segments from `from` up to `to`, among the `segments` around the fill of one contour. */
+export interface Run extends Box {
+  readonly contour: number;
+  readonly segments: readonly Curve[];
+  readonly from: number;
+  readonly to: number;
+  readonly startY: number;
+  readonly endY: number;
+  parts: Run[] | undefined;
+  pieces: Piece[] | undefined;
+}
+
+/** A part of a segment that is monotone in x and in y. */
+export interface Piece {
+  readonly t0: number;
+  readonly t1: number;
+  readonly start: Point;
+  readonly end: Point;
+}
+
+const FAN_OUT = 6;
+
+/** Strings cannot be weak keys, so the latest are held: this many characters, or one string of any length. */
+const HELD_CHARACTERS = 2 ** 18;
+
+const byPath = /* @__PURE__ */ new WeakMap<Path, Outline>();
+const byData = /* @__PURE__ */ new Map<string, Outline>();
+let heldCharacters = 0;
+
+/** The outline of a caller's argument, which is parsed or checked only when first seen. */
+export function toOutline(input: PathInput, name: string): Outline {
+  if (typeof input !== 'string') return byPath.get(input) ?? remember(input, toPath(input, name));
+  let outline = byData.get(input);
+  if (!outline) {
+    outline = newOutline(toPath(input, name));
+    heldCharacters += input.length;
+    if (heldCharacters > HELD_CHARACTERS) {
+      byData.clear();
+      heldCharacters = input.length;
+    }
+    byData.set(input, outline);
+  }
+  return outline;
+}
+
+/** The outline of a path that is known to be valid. */
+export function outlineOf(path: Path): Outline {
+  return byPath.get(path) ?? remember(path, path);
+}
+
+/** The contours, for one query. The first query gets them as a plain list, and the second sorts them into a tree. */
+export function ringsOf(outline: Outline): TreeNode<Run> {
+  if (outline.tree) return outline.tree;
+  const { minX, minY, maxX, maxY, rings } = outline;
+  if (outline.queried) {
+    outline.tree = treeOf(rings, outline);
+    return outline.tree;
+  }
+  outline.queried = true;
+  return { minX, minY, maxX, maxY, leaf: true, children: rings };
+}
+
+export function isSingle(run: Run): boolean {
+  return run.to - run.from === 1;
+}
+
+/** The shorter runs that make up a run of several segments. */
+export function partsOf(run: Run): Run[] {
+  if (run.parts) return run.parts;
+  const { contour, segments, from, to } = run;
+  const step = Math.ceil((to - from) / FAN_OUT);
+  run.parts = [];
+  for (let i = from; i < to; i += step) run.parts.push(newRun(contour, segments, i, Math.min(i + step, to)));
+  return run.parts;
+}
+
+/** The monotone pieces of a run of one segment. */
+export function piecesOf(run: Run): Piece[] {
+  if (run.pieces) return run.pieces;
+  const curve = run.segments[run.from];
+  run.pieces = [];
+  let t0 = 0;
+  let start = startOf(curve);
+  for (const t1 of [...turningPoints(curve), 1]) {
+    const end = positionAt(curve, t1);
+    run.pieces.push({ t0, t1, start, end });
+    t0 = t1;
+    start = end;
+  }
+  return run.pieces;
+}
+
+/** Whether the run starts on a segment that a pen draws, as opposed to the line that closes an open contour's fill. */
+export function isDrawn(run: Run, path: Path): boolean {
+  const { closed, segments } = path.contours[run.contour];
+  return closed || run.from < segments.length;
+}
+
+function remember(input: Path, valid: Path): Outline {
+  const outline = newOutline(valid);
+  byPath.set(input, outline);
+  return outline;
+}
+
+function newOutline(path: Path): Outline {
+  const box = emptyBox();
+  const rings: Run[] = [];
+  path.contours.forEach((contour, index) => {
+    const segments = filledSegments(contour);
+    if (segments.length === 0) return;
+    const ring = newRun(index, segments, 0, segments.length);
+    addBox(box, ring);
+    rings.push(ring);
+  });
+  const { minX, minY, maxX, maxY } = box;
+  return { minX, minY, maxX, maxY, path, rings, tree: undefined, queried: false };
+}
+
+function newRun(contour: number, segments: readonly Curve[], from: number, to: number): Run {
+  const box = hullBox(segments[from]);
+  for (let i = from + 1; i < to; i++) addBox(box, hullBox(segments[i]));
+  const { minX, minY, maxX, maxY } = box;
+  const startY = startOf(segments[from])[1];
+  const endY = endOf(segments[to - 1])[1];
+  return { minX, minY, maxX, maxY, contour, segments, from, to, startY, endY, parts: undefined, pieces: undefined };
+}
