@@ -9,7 +9,16 @@ import { isFilled } from '../path/contour.js';
 import type { TreeNode } from '../path/tree.js';
 import type { PathInput } from '../path/types.js';
 import { closestOn } from './feet.js';
-import { isSingle, type Outline, type Piece, partsOf, piecesOf, type Run, ringsOf, toOutline } from './outline.js';
+import {
+  isSingle,
+  type Piece,
+  type PointIndex,
+  partsOf,
+  piecesOf,
+  type Run,
+  ringsOf,
+  toPointIndex,
+} from './point-index.js';
 
 /** Stands for a count when the point is within the margin of the outline. */
 const ON_OUTLINE = Infinity;
@@ -18,9 +27,9 @@ const cursor = /* @__PURE__ */ new Cursor();
 
 /** Whether the point is in the path's fill or within the tolerance of its outline. Open contours are closed by a line. */
 export function contains(path: PathInput, point: Point, options?: Options): boolean {
-  const outline = toOutline(path, 'path');
+  const index = toPointIndex(path, 'path');
   checkPoint(point, 'point');
-  return fillCovers(outline, point, givenTolerance(options));
+  return fillCovers(index, point, givenTolerance(options));
 }
 
 /**
@@ -28,16 +37,16 @@ export function contains(path: PathInput, point: Point, options?: Options): bool
  * On the outline, it is the number of one of the regions that meet there.
  */
 export function windingNumber(path: PathInput, point: Point, options?: Options): number {
-  const outline = toOutline(path, 'path');
+  const index = toPointIndex(path, 'path');
   checkPoint(point, 'point');
   givenTolerance(options);
-  return treeCrossings(ringsOf(outline), point[0], point[1], 0);
+  return treeCrossings(ringsOf(index), point[0], point[1], 0);
 }
 
 /** `contains`, for arguments that are known to be valid. */
-export function fillCovers(outline: Outline, point: Point, tolerance: number | undefined): boolean {
-  const winding = treeCrossings(ringsOf(outline), point[0], point[1], toleranceFor(tolerance, outline));
-  return winding === ON_OUTLINE || isFilled(winding, outline.path.fillRule);
+export function fillCovers(index: PointIndex, point: Point, tolerance: number | undefined): boolean {
+  const winding = treeCrossings(ringsOf(index), point[0], point[1], toleranceFor(tolerance, index));
+  return winding === ON_OUTLINE || isFilled(winding, index.path.fillRule);
 }
 
 /** A closed contour does not wind around a point outside its box. A margin of 0 never gives `ON_OUTLINE`. */

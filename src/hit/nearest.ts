@@ -6,7 +6,16 @@ import { checkPoint } from '../curve/validate.js';
 import type { TreeNode } from '../path/tree.js';
 import type { PathInput } from '../path/types.js';
 import { closestOn } from './feet.js';
-import { isDrawn, isSingle, type Outline, partsOf, piecesOf, type Run, ringsOf, toOutline } from './outline.js';
+import {
+  isDrawn,
+  isSingle,
+  type PointIndex,
+  partsOf,
+  piecesOf,
+  type Run,
+  ringsOf,
+  toPointIndex,
+} from './point-index.js';
 
 /** A place on a path, and its distance from the point that was asked about. */
 export interface Nearest {
@@ -20,18 +29,18 @@ export interface Nearest {
 
 /** The nearest place on the path as a pen draws it, or undefined if it has no segments. Ties go to the earliest. */
 export function nearestPoint(path: PathInput, point: Point, options?: Options): Nearest | undefined {
-  const outline = toOutline(path, 'path');
+  const index = toPointIndex(path, 'path');
   checkPoint(point, 'point');
   givenTolerance(options);
-  return nearestWithin(outline, point, Infinity);
+  return nearestWithin(index, point, Infinity);
 }
 
 /** The nearest place, if it is no farther than `limit`. */
-export function nearestWithin(outline: Outline, point: Point, limit: number): Nearest | undefined {
+export function nearestWithin(index: PointIndex, point: Point, limit: number): Nearest | undefined {
   let best: Nearest | undefined;
   const bound = () => best?.distance ?? limit;
   const visit = (run: Run): void => {
-    if (!isDrawn(run, outline.path)) return;
+    if (!isDrawn(run, index.path)) return;
     if (!isSingle(run)) {
       visitInTurn(partsOf(run), point, bound, visit);
       return;
@@ -45,7 +54,7 @@ export function nearestWithin(outline: Outline, point: Point, limit: number): Ne
       if (order < 0 && distance <= limit) best = { point: positionAt(curve, t), distance, contour, segment, t };
     }
   };
-  visitNearest(ringsOf(outline), point, bound, visit);
+  visitNearest(ringsOf(index), point, bound, visit);
   return best;
 }
 

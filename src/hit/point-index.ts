@@ -9,7 +9,7 @@ import { toPath } from '../path/input.js';
 import { type TreeNode, treeOf } from '../path/tree.js';
 import type { Path, PathInput } from '../path/types.js';
 
-export interface Outline extends Box {
+export interface PointIndex extends Box {
   readonly path: Path;
   /** One run for each contour that has segments. */
   readonly rings: Run[];
@@ -42,40 +42,40 @@ const FAN_OUT = 6;
 /** Strings cannot be weak keys, so the latest are held: this many characters, or one string of any length. */
 const HELD_CHARACTERS = 2 ** 18;
 
-const byPath = /* @__PURE__ */ new WeakMap<Path, Outline>();
-const byData = /* @__PURE__ */ new Map<string, Outline>();
+const byPath = /* @__PURE__ */ new WeakMap<Path, PointIndex>();
+const byData = /* @__PURE__ */ new Map<string, PointIndex>();
 let heldCharacters = 0;
 
-/** The outline of a caller's argument, which is parsed or checked only when first seen. */
-export function toOutline(input: PathInput, name: string): Outline {
+/** The index of a caller's argument, which is parsed or checked only when first seen. */
+export function toPointIndex(input: PathInput, name: string): PointIndex {
   if (typeof input !== 'string') return byPath.get(input) ?? remember(input, toPath(input, name));
-  let outline = byData.get(input);
-  if (!outline) {
-    outline = newOutline(toPath(input, name));
+  let index = byData.get(input);
+  if (!index) {
+    index = newIndex(toPath(input, name));
     heldCharacters += input.length;
     if (heldCharacters > HELD_CHARACTERS) {
       byData.clear();
       heldCharacters = input.length;
     }
-    byData.set(input, outline);
+    byData.set(input, index);
   }
-  return outline;
+  return index;
 }
 
-/** The outline of a path that is known to be valid. */
-export function outlineOf(path: Path): Outline {
+/** The index of a path that is known to be valid. */
+export function pointIndexOf(path: Path): PointIndex {
   return byPath.get(path) ?? remember(path, path);
 }
 
 /** The contours, for one query. The first query gets them as a plain list, and the second sorts them into a tree. */
-export function ringsOf(outline: Outline): TreeNode<Run> {
-  if (outline.tree) return outline.tree;
-  const { minX, minY, maxX, maxY, rings } = outline;
-  if (outline.queried) {
-    outline.tree = treeOf(rings, outline);
-    return outline.tree;
+export function ringsOf(index: PointIndex): TreeNode<Run> {
+  if (index.tree) return index.tree;
+  const { minX, minY, maxX, maxY, rings } = index;
+  if (index.queried) {
+    index.tree = treeOf(rings, index);
+    return index.tree;
   }
-  outline.queried = true;
+  index.queried = true;
   return { minX, minY, maxX, maxY, leaf: true, children: rings };
 }
 
@@ -115,19 +115,19 @@ export function isDrawn(run: Run, path: Path): boolean {
   return closed || run.from < segments.length;
 }
 
-function remember(input: Path, valid: Path): Outline {
-  const outline = newOutline(valid);
-  byPath.set(input, outline);
-  return outline;
+function remember(input: Path, valid: Path): PointIndex {
+  const index = newIndex(valid);
+  byPath.set(input, index);
+  return index;
 }
 
-function newOutline(path: Path): Outline {
+function newIndex(path: Path): PointIndex {
   const box = emptyBox();
   const rings: Run[] = [];
-  path.contours.forEach((contour, index) => {
+  path.contours.forEach((contour, i) => {
     const segments = filledSegments(contour);
     if (segments.length === 0) return;
-    const ring = newRun(index, segments, 0, segments.length);
+    const ring = newRun(i, segments, 0, segments.length);
     addBox(box, ring);
     rings.push(ring);
   });

@@ -1,0 +1,56 @@
+import { lengthOf } from '../curve/length.js';
+import { mapCurve } from '../curve/operations.js';
+import type { Curve, Matrix } from '../curve/types.js';
+
+/** Where a dash starts and ends, as lengths along a contour. */
+export type Dash = readonly [from: number, to: number];
+
+/** Dashes that repeat for ever. They are found by number and never listed, so a fine pattern costs no more. */
+export interface Pattern {
+  readonly period: number;
+  readonly offset: number;
+  /** The dashes of one period. */
+  readonly dashes: readonly Dash[];
+}
+
+interface Measure {
+  readonly map: Matrix;
+  readonly stations: readonly number[];
+}
+
+const measures = /* @__PURE__ */ new WeakMap<readonly Curve[], Measure>();
+
+/** The pattern for SVG's list of lengths, or undefined for a solid line. Dashes of no length are kept if `dots` is set. */
+export function patternOf(lengths: readonly number[], offset: number, dots: boolean): Pattern | undefined {
+  const even = lengths.length % 2 === 0 ? lengths : [...lengths, ...lengths];
+  const dashes: Dash[] = [];
+  let period = 0;
+  for (let i = 0; i < even.length; i += 2) {
+    if (dots || even[i] > 0) dashes.push([period, period + even[i]]);
+    period = period + even[i] + even[i + 1];
+  }
+  return period > 0 ? { period, offset: offset % period, dashes } : undefined;
+}
+
+/** The number of the last dash that starts at or before `position`. */
+export function dashNumberAt({ period, offset, dashes }: Pattern, position: number): number {
+  const turns = Math.floor((position + offset) / period);
+  const phase = position + offset - turns * period;
+  return turns * dashes.length + dashes.findLastIndex((dash) => dash[0] <= phase);
+}
+
+export function dashAt({ period, offset, dashes }: Pattern, number: number): Dash {
+  const index = ((number % dashes.length) + dashes.length) % dashes.length;
+  const shift = ((number - index) / dashes.length) * period - offset;
+  return [dashes[index][0] + shift, dashes[index][1] + shift];
+}
+
+/** The length along the mapped segments to the start of each and to the end of the last. */
+export function stationsOf(segments: readonly Curve[], map: Matrix): readonly number[] {
+  const known = measures.get(segments);
+  if (known?.map.every((entry, i) => entry === map[i])) return known.stations;
+  const stations = [0];
+  for (let i = 0; i < segments.length; i++) stations.push(stations[i] + lengthOf(mapCurve(segments[i], map)));
+  measures.set(segments, { map, stations });
+  return stations;
+}

@@ -1,0 +1,49 @@
+// The way a pen faces. Lengths up to `slack` are rounding error, and must not turn it.
+import { endOf, partOf, positionAt, startOf, velocityAt } from '../curve/operations.js';
+import { distance, mapPoint, norm } from '../curve/point.js';
+import { type Curve, isArc, type Point } from '../curve/types.js';
+import type { Pen } from './pen.js';
+
+/** Whether the segment is long enough to have a direction. */
+export function hasLength(curve: Curve, slack: number): boolean {
+  return departure(curve, slack) !== undefined;
+}
+
+/** The nearest segment with a length before (`step` -1) or after (+1) the one at `index`, or -1. */
+export function neighbourOf(segments: readonly Curve[], index: number, step: number, slack: number): number {
+  for (let i = index + step; i >= 0 && i < segments.length; i += step) if (hasLength(segments[i], slack)) return i;
+  return -1;
+}
+
+/** The unit direction of travel in pen space, just before (`side` -1) or after (+1) `t`. They differ at a cusp. */
+export function headingAt(curve: Curve, t: number, side: number, pen: Pen, slack: number): Point {
+  const towards = (sign: number): Point | undefined => {
+    const step = departure(partOf(curve, t, sign < 0 ? 0 : 1), slack);
+    return step && [sign * step[0], sign * step[1]];
+  };
+  const travel = towards(side) ?? towards(-side) ?? departure(curve, slack) ?? [1, 0];
+  const [x, y] = mapPoint(travel, pen.fromPath);
+  return [x / norm(x, y), y / norm(x, y)];
+}
+
+/** The segment with each handle that is within `slack` of its anchor put on it, so that no tiny hook swings the pen round. */
+export function withoutHooks(curve: Curve, slack: number): Curve {
+  if (isArc(curve) || curve.length < 3) return curve;
+  const points = [...curve];
+  const last = points.length - 1;
+  for (let i = 1; i < last && distance(points[i], points[0]) <= slack; i++) points[i] = points[0];
+  for (let i = last - 1; i > 0 && distance(points[i], points[last]) <= slack; i--) points[i] = endOf(curve);
+  return points;
+}
+
+/** A vector along which the curve leaves its start. */
+function departure(curve: Curve, slack: number): Point | undefined {
+  const start = startOf(curve);
+  if (isArc(curve)) {
+    const velocity = velocityAt(curve, 0);
+    if (norm(velocity[0], velocity[1]) > slack) return velocity;
+  }
+  // An arc starts at rest only from the tip of a flat ellipse, and then runs straight.
+  const next = (isArc(curve) ? [positionAt(curve, 0.5)] : curve).find((point) => distance(point, start) > slack);
+  return next && [next[0] - start[0], next[1] - start[1]];
+}

@@ -1,0 +1,30 @@
+import { boxesMeet } from '../curve/box.js';
+import { startOf } from '../curve/operations.js';
+import { givenTolerance, type Options, toleranceFor } from '../curve/tolerance.js';
+import { pathsMeet } from '../intersect/paths.js';
+import type { Path, PathInput } from '../path/types.js';
+import { fillCovers } from './fill.js';
+import { type PointIndex, toPointIndex } from './point-index.js';
+
+/** Whether the two fills share a point. Outlines count, so shapes that only touch overlap. */
+export function overlaps(a: PathInput, b: PathInput, options?: Options): boolean {
+  const first = toPointIndex(a, 'a');
+  const second = toPointIndex(b, 'b');
+  const tolerance = toleranceFor(givenTolerance(options), first, second);
+  if (!boxesMeet(first, second, tolerance)) return false;
+  // If the outlines do not meet, each contour is wholly in or out of the other fill, and one point of it tells which.
+  return (
+    coversAContour(first, second, tolerance) ||
+    coversAContour(second, first, tolerance) ||
+    pathsMeet(closed(first.path), closed(second.path), tolerance)
+  );
+}
+
+function coversAContour(index: PointIndex, other: PointIndex, tolerance: number): boolean {
+  return other.rings.some((ring) => fillCovers(index, startOf(ring.segments[0]), tolerance));
+}
+
+function closed(path: Path): Path {
+  if (path.contours.every((contour) => contour.closed)) return path;
+  return { contours: path.contours.map(({ segments }) => ({ segments, closed: true })), fillRule: path.fillRule };
+}

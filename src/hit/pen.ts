@@ -1,0 +1,94 @@
+import { norm } from '../curve/point.js';
+import { MAX_COORDINATE } from '../curve/tolerance.js';
+import type { Matrix, Point } from '../curve/types.js';
+import { checkMatrix } from '../curve/validate.js';
+import { checkNumber, invalid } from '../errors.js';
+import { type Pattern, patternOf } from './dashes.js';
+import type { Stroke } from './types.js';
+
+/** A valid stroke. Its lengths are in pen space, where the pen is round, scaled so that none is longer in the path's space. */
+export interface Pen {
+  readonly radius: number;
+  readonly cap: NonNullable<Stroke['cap']>;
+  readonly join: NonNullable<Stroke['join']>;
+  readonly miterLimit: number;
+  readonly pattern: Pattern | undefined;
+  readonly toPath: Matrix;
+  readonly fromPath: Matrix;
+  /** The most that `fromPath` lengthens anything: 1 if the pen is round in the path's space too. */
+  readonly stretch: number;
+}
+
+const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];
+const CAPS = ['butt', 'round', 'square'];
+const JOINS = ['miter', 'round', 'bevel'];
+
+/** The pen for an argument that errors call `name`, or undefined if it draws nothing. */
+export function toPen(stroke: Stroke, name: string): Pen | undefined {
+  if (typeof stroke !== 'object' || stroke === null || Array.isArray(stroke)) throw invalid(name, 'an object', stroke);
+  const {
+    width = 1,
+    cap = 'butt',
+    join = 'miter',
+    miterLimit = 4,
+    dashes = [],
+    dashOffset = 0,
+    transform = IDENTITY,
+  } = stroke;
+  checkNumber(width, `${name}.width`, 0, MAX_COORDINATE);
+  if (!CAPS.includes(cap)) throw invalid(`${name}.cap`, '"butt", "round" or "square"', cap);
+  if (!JOINS.includes(join)) throw invalid(`${name}.join`, '"miter", "round" or "bevel"', join);
+  checkNumber(miterLimit, `${name}.miterLimit`, 1);
+  if (!Array.isArray(dashes)) throw invalid(`${name}.dashes`, 'an array of lengths', dashes);
+  for (let i = 0; i < dashes.length; i++) checkNumber(dashes[i], `${name}.dashes[${i}]`, 0, MAX_COORDINATE);
+  checkNumber(dashOffset, `${name}.dashOffset`, -MAX_COORDINATE, MAX_COORDINATE);
+  if (transform !== IDENTITY) checkMatrix(transform, `${name}.transform`);
+
+  const { scale, toPath, fromPath, stretch } = transform === IDENTITY ? UNMOVED : spaceOf(transform);
+  const pattern = patternOf(
+    dashes.map((length) => length * scale),
+    dashOffset * scale,
+    cap !== 'butt',
+  );
+  const isSingular = !(stretch < 1 / Number.EPSILON);
+  if (width === 0 || isSingular || pattern?.dashes.length === 0) return undefined;
+  return { radius: (width * scale) / 2, cap, join, miterLimit, pattern, toPath, fromPath, stretch };
+}
+
+/** How far from its segment the body or a cap can be. */
+export function capReach({ radius, cap }: Pen): number {
+  return cap === 'square' ? radius * Math.SQRT2 : radius;
+}
+
+/** From the corner between two unit directions to the point of its miter, if the pen draws one. */
+export function miterOf(pen: Pen, incoming: Point, outgoing: Point): Point | undefined {
+  const x = incoming[0] + outgoing[0];
+  const y = incoming[1] + outgoing[1];
+  if (pen.join !== 'miter' || norm(x, y) * pen.miterLimit < 2) return undefined;
+  const scale = (2 * turnSign(incoming, outgoing) * pen.radius) / (x * x + y * y);
+  return [y * scale, -x * scale];
+}
+
+/** +1 for a turn from +x towards +y, whose outer side is along the direction (y, -x), and otherwise -1. */
+export function turnSign(incoming: Point, outgoing: Point): number {
+  return incoming[0] * outgoing[1] < incoming[1] * outgoing[0] ? -1 : 1;
+}
+
+type Space = Pick<Pen, 'toPath' | 'fromPath' | 'stretch'> & { readonly scale: number };
+
+const UNMOVED: Space = { scale: 1, toPath: IDENTITY, fromPath: IDENTITY, stretch: 1 };
+
+/** A linear map is a scaled rotation plus a scaled reflection; the sum and difference of the scales are its singular values. */
+function spaceOf(m: Matrix): Space {
+  const rotation = Math.hypot(m[0] + m[3], m[1] - m[2]) / 2;
+  const reflection = Math.hypot(m[0] - m[3], m[1] + m[2]) / 2;
+  const scale = rotation + reflection;
+  const [a, b, c, d] = m.map((entry) => entry / scale);
+  const determinant = a * d - b * c;
+  return {
+    scale,
+    toPath: [a, b, c, d, 0, 0],
+    fromPath: [d / determinant, -b / determinant, -c / determinant, a / determinant, 0, 0],
+    stretch: determinant === 0 ? Infinity : scale / Math.abs(rotation - reflection),
+  };
+}

@@ -1,0 +1,112 @@
+import { addPoint, boxDistance, grown } from '../curve/box.js';
+import { startOf } from '../curve/operations.js';
+import { mapPoint, norm } from '../curve/point.js';
+import { givenTolerance, type Options, toleranceFor } from '../curve/tolerance.js';
+import type { Box, Curve, Point } from '../curve/types.js';
+import { checkPoint } from '../curve/validate.js';
+import { drawnSegments } from '../path/contour.js';
+import { visitNear } from '../path/tree.js';
+import type { Path, PathInput } from '../path/types.js';
+import { dashAt, dashNumberAt, type Pattern, stationsOf } from './dashes.js';
+import { hasLength, headingAt, neighbourOf } from './heading.js';
+import { capReach, miterOf, type Pen, toPen } from './pen.js';
+import { isDrawn, isSingle, type PointIndex, partsOf, type Run, ringsOf, toPointIndex } from './point-index.js';
+import { Probe } from './probe.js';
+import { StrokedSegment } from './stroked-segment.js';
+import type { Stroke } from './types.js';
+
+/** Whether the point is in the path's stroke, as SVG draws it, or within the tolerance of it. */
+export function strokeContains(path: PathInput, point: Point, stroke: Stroke, options?: Options): boolean {
+  const index = toPointIndex(path, 'path');
+  checkPoint(point, 'point');
+  const pen = toPen(stroke, 'stroke');
+  const tolerance = givenTolerance(options);
+  return pen !== undefined && strokeCovers(index, point, pen, tolerance);
+}
+
+/** `strokeContains`, for arguments that are known to be valid. */
+export function strokeCovers(index: PointIndex, point: Point, pen: Pen, given: number | undefined): boolean {
+  const [x, y] = point;
+  const { path } = index;
+  const probe = new Probe(pen, point, given, grown(index, pen.radius));
+  const slack = toleranceFor(undefined, index);
+  const reach = Math.max(capReach(pen), pen.join === 'miter' ? pen.radius * pen.miterLimit : 0) + probe.tolerance;
+  const hitsRun = (run: Run): boolean => {
+    if (boxDistance(run, x, y) > reach || !isDrawn(run, path)) return false;
+    if (!isSingle(run)) return partsOf(run).some(hitsRun);
+    const { closed, segments } = path.contours[run.contour];
+    return hitsSegment(closed ? run.segments : segments, run.from, closed, probe, slack);
+  };
+  let found = false;
+  visitNear(ringsOf(index), { minX: x, minY: y, maxX: x, maxY: y }, reach, (ring) => {
+    found ||= hitsRun(ring);
+  });
+  return found;
+}
+
+/** A box around the stroke of a path that lies in `bounds`. */
+export function strokeBox(path: Path, bounds: Box, pen: Pen): Box {
+  const [a, b, c, d] = pen.toPath;
+  const alongX = grown(bounds, capReach(pen) * norm(a, c));
+  const alongY = grown(bounds, capReach(pen) * norm(b, d));
+  const box = { minX: alongX.minX, minY: alongY.minY, maxX: alongX.maxX, maxY: alongY.maxY };
+  if (pen.join !== 'miter') return box;
+  const slack = toleranceFor(undefined, bounds);
+  for (const contour of path.contours) {
+    const segments = drawnSegments(contour).filter((segment) => hasLength(segment, slack));
+    for (let i = contour.closed ? 0 : 1; i < segments.length; i++) {
+      const previous = segments[(i || segments.length) - 1];
+      const miter = miterOf(pen, headingAt(previous, 1, -1, pen, slack), headingAt(segments[i], 0, 1, pen, slack));
+      if (miter) addPoint(box, ...mapPoint(miter, [a, b, c, d, ...startOf(segments[i])]));
+    }
+  }
+  return box;
+}
+
+function hitsSegment(segments: readonly Curve[], index: number, closed: boolean, probe: Probe, slack: number): boolean {
+  const { pen } = probe;
+  const lengthSlack = slack * pen.stretch;
+  // Every gap of a pattern as fine as the slack is within it.
+  const pattern = pen.pattern && pen.pattern.period > lengthSlack ? pen.pattern : undefined;
+  if (!hasLength(segments[index], slack)) {
+    const isDot = index === 0 && neighbourOf(segments, 0, 1, slack) < 0;
+    return isDot && (!pattern || startsOn(pattern)) && hitsDot(segments[0], probe);
+  }
+  const segment = new StrokedSegment(segments[index], probe, slack);
+  if (segment.isOutOfReach()) return false;
+  const before = neighbourOf(segments, index, -1, slack);
+  const isFirst = before < 0;
+  const isLast = neighbourOf(segments, index, 1, slack) < 0;
+  const previous = segments[isFirst ? neighbourOf(segments, segments.length, -1, slack) : before];
+  if (!pattern) {
+    return segment.hitsStretch(0, 1, {
+      previous: closed || !isFirst ? previous : undefined,
+      continues: closed || !isLast,
+    });
+  }
+  const stations = stationsOf(segments, pen.fromPath);
+  const from = stations[index];
+  const to = stations[index + 1];
+  const wraps = closed && spansSeam(pattern, stations[segments.length], lengthSlack);
+  return segment.hitsDashes(pattern, [from, to], (dash) => ({
+    previous: (isFirst ? wraps && dash[0] <= from + lengthSlack : dash[0] < from - lengthSlack) ? previous : undefined,
+    continues: isLast ? wraps && dash[1] >= to - lengthSlack : dash[1] > to + lengthSlack,
+  }));
+}
+
+/** A contour with no length has two caps back to back, along the x axis of pen space. */
+function hitsDot(segment: Curve, probe: Probe): boolean {
+  const centre = startOf(probe.local(segment));
+  return probe.hitsCap(centre, [1, 0], 1) || probe.hitsCap(centre, [1, 0], -1);
+}
+
+function startsOn(pattern: Pattern): boolean {
+  const [from, to] = dashAt(pattern, dashNumberAt(pattern, 0));
+  return to > 0 || from === 0;
+}
+
+/** Whether one dash leaves the start of a closed contour and one reaches its end. Browsers join the two. */
+function spansSeam(pattern: Pattern, length: number, slack: number): boolean {
+  const endOfDashAt = (position: number) => dashAt(pattern, dashNumberAt(pattern, position))[1];
+  return endOfDashAt(slack) > slack && endOfDashAt(length - slack) >= length - slack;
+}

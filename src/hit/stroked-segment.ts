@@ -1,0 +1,128 @@
+// What a pen draws along one segment: its body, the caps of the dashes that end on it, and the join at its start.
+import { bracketedRoot } from '../bernstein/sign-changes.js';
+import { lengthOf } from '../curve/length.js';
+import { positionAt, startOf } from '../curve/operations.js';
+import { norm } from '../curve/point.js';
+import { type Curve, isArc } from '../curve/types.js';
+import { CurveClipError } from '../errors.js';
+import { type Dash, dashAt, dashNumberAt, type Pattern } from './dashes.js';
+import { feetOf } from './feet.js';
+import { headingAt, withoutHooks } from './heading.js';
+import { capReach } from './pen.js';
+import { ORIGIN, type Probe } from './probe.js';
+
+/** The most dashes of one segment that are tried one by one against a point. */
+const MAX_DASHES = 4096;
+
+/** A segment's place in its contour. */
+export interface Links {
+  /** The segment that it is joined to, if a stroke runs in from one. */
+  readonly previous: Curve | undefined;
+  /** Whether a stroke that reaches its end runs on into another. */
+  readonly continues: boolean;
+}
+
+export class StrokedSegment {
+  private readonly curve: Curve;
+  private readonly local: Curve;
+  private readonly isStraight: boolean;
+  private readonly feet: number[];
+  /** The ends and the feet, in rising order. Between two of them the distance from the point is monotone. */
+  private readonly stops: number[];
+
+  constructor(
+    segment: Curve,
+    private readonly probe: Probe,
+    private readonly slack: number,
+  ) {
+    this.curve = withoutHooks(segment, slack);
+    this.local = probe.local(this.curve);
+    this.isStraight = !isArc(segment) && segment.length === 2;
+    this.feet = feetOf(this.local, ORIGIN, 0, 1).sort((a, b) => a - b);
+    this.stops = [0, ...this.feet, 1];
+  }
+
+  /** Whether the point is so far away that no dash, cap or join can reach it. */
+  isOutOfReach(): boolean {
+    const { pen, margin } = this.probe;
+    if (pen.join === 'miter' && this.distanceAt(0) <= pen.radius * pen.miterLimit + margin) return false;
+    return this.stops.every((t) => this.distanceAt(t) > capReach(pen) + margin);
+  }
+
+  /** The stroke from `t0` to `t1`, which is capped at each end where it has no link. */
+  hitsStretch(t0: number, t1: number, { previous, continues }: Links): boolean {
+    const { probe, curve, local, slack } = this;
+    const feet = this.feet.filter((t) => t >= t0 && t <= t1);
+    if (feet.some((t) => probe.hitsFoot(positionAt(local, t)))) return true;
+    const start = positionAt(local, t0);
+    const end = positionAt(local, t1);
+    const leaving = headingAt(curve, t0, 1, probe.pen, slack);
+    const arriving = t0 === t1 ? leaving : headingAt(curve, t1, -1, probe.pen, slack);
+    return (
+      probe.hitsBar(start, leaving) ||
+      probe.hitsBar(end, arriving) ||
+      (previous
+        ? probe.hitsJoin(startOf(local), headingAt(previous, 1, -1, probe.pen, slack), leaving)
+        : probe.hitsCap(start, leaving, -1)) ||
+      (!continues && probe.hitsCap(end, arriving, 1)) ||
+      this.hitsBetween([t0, ...feet, t1])
+    );
+  }
+
+  /** The dashes on the segment, which runs from `from` to `to` along its contour. `linksOf` tells how one is linked. */
+  hitsDashes(pattern: Pattern, [from, to]: Dash, linksOf: (dash: Dash) => Links): boolean {
+    const { pen, margin } = this.probe;
+    const slack = this.slack * pen.stretch;
+    const parameterAt = (position: number) => {
+      if (position <= from + slack || position >= to - slack) return position - from < to - position ? 0 : 1;
+      const excess = (t: number) => from + lengthOf(this.local, 0, t) - position;
+      return bracketedRoot(excess, 0, 1, from - position, to - position);
+    };
+    const hitsDash = (number: number) => {
+      const dash = dashAt(pattern, number);
+      // A dash that only ends at the segment's start, or only starts at its end, belongs to its neighbour.
+      const isHere = dash[0] < to - slack && (dash[1] > from + slack || dash[0] >= from - slack);
+      return isHere && this.hitsStretch(parameterAt(dash[0]), parameterAt(dash[1]), linksOf(dash));
+    };
+    const last = dashNumberAt(pattern, to - 2 * slack);
+    const numberAt = (t: number) => Math.min(dashNumberAt(pattern, from + lengthOf(this.local, 0, t)), last);
+    const stops = this.stops.filter((t) => t === 0 || this.distanceAt(t) <= capReach(pen) + margin);
+    if ([...new Set(stops.map(numberAt).flatMap((number) => [number, number + 1]))].some(hitsDash)) return true;
+    if (this.nearestDashesDecide()) return false;
+
+    for (let number = numberAt(0), tried = 0; number <= last; tried++) {
+      if (tried > MAX_DASHES) {
+        const cause = `more than ${MAX_DASHES} dashes of one segment are within the stroke's width of the point`;
+        throw new CurveClipError('limit-exceeded', `stroke.dashes: ${cause}`);
+      }
+      const position = Math.max(dashAt(pattern, number)[0], from);
+      // The curve cannot come into reach in less length than its distance from it.
+      const next = dashNumberAt(pattern, position + this.distanceAt(parameterAt(position)) - capReach(pen) - margin);
+      if (next > number) number = next;
+      else if (hitsDash(number++)) return true;
+    }
+    return false;
+  }
+
+  /** If not, a farther dash can stick out past them: with a square cap's corner on a bend, or into a pick radius. */
+  private nearestDashesDecide(): boolean {
+    const { pen, isPick } = this.probe;
+    if (!isPick) return this.isStraight || pen.cap !== 'square';
+    return pen.stretch === 1 && (this.isStraight || pen.cap === 'round');
+  }
+
+  /** A pick radius can reach a bar that is neither at a foot nor at an end. */
+  private hitsBetween(stops: readonly number[]): boolean {
+    const { pen, margin, isPick } = this.probe;
+    if (!isPick || (this.isStraight && pen.stretch === 1)) return false;
+    const isNear = stops.map((t) => this.distanceAt(t) <= pen.radius + margin);
+    return stops.some(
+      (t, i) => i > 0 && (isNear[i - 1] || isNear[i]) && this.probe.hitsSweep(this.local, stops[i - 1], t),
+    );
+  }
+
+  private distanceAt(t: number): number {
+    const [x, y] = positionAt(this.local, t);
+    return norm(x, y);
+  }
+}
