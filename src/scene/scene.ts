@@ -1,20 +1,20 @@
 import RBush from 'rbush';
-import { tightBox } from '../curve/bounds.js';
-import { addBox, emptyBox } from '../curve/box.js';
 import { givenTolerance, type Options } from '../curve/tolerance.js';
-import type { Box } from '../curve/types.js';
-import { CurveClipError, describe, invalid } from '../errors.js';
+import type { Box, Point } from '../curve/types.js';
+import { checkPoint } from '../curve/validate.js';
+import { CurveClipError, checkNumber, describe, invalid } from '../errors.js';
 import type { Shape } from '../hit/types.js';
 import { checkedOutline } from '../intersect/paths.js';
-import { toPath } from '../path/input.js';
 import { rootOf } from '../path/tree.js';
 import type { PathInput } from '../path/types.js';
-import { allPairs, type Placed, type ProbeHit, probeHits, type SceneHit } from './pairs.js';
+import { type Entry, entryOf } from './entry.js';
+import { allPairs, type ProbeHit, probeHits, type SceneHit } from './pairs.js';
+import { type NearestOptions, nearestShape, type SceneNearest, shapesAt } from './picking.js';
 
 /** Shapes in an R-tree. Ids count from 0 in paint order and are never reused. */
 export class Scene {
-  readonly #entries: (Placed | undefined)[] = [];
-  readonly #tree = new RBush<Placed>();
+  readonly #entries: (Entry | undefined)[] = [];
+  readonly #tree = new RBush<Entry>();
 
   constructor(shapes: Iterable<Shape> = []) {
     if (typeof shapes !== 'object' || typeof shapes?.[Symbol.iterator] !== 'function') {
@@ -48,7 +48,7 @@ export class Scene {
     return true;
   }
 
-  /** The ids of the shapes whose bounds meet the box, in paint order. */
+  /** The ids of the shapes whose bounds, stroke included, meet the box, in paint order. */
   search(box: Box): number[] {
     for (const key of ['minX', 'minY', 'maxX', 'maxY'] as const) {
       if (typeof box?.[key] !== 'number' || Number.isNaN(box[key])) throw invalid(`box.${key}`, 'a number', box?.[key]);
@@ -69,18 +69,25 @@ export class Scene {
     return probeHits(rootOf(this.#tree), checkedOutline(path, 'path'), givenTolerance(options));
   }
 
-  #insert(entry: Placed): void {
+  /** The ids of the shapes whose fill or stroke is at the point, topmost first. `tolerance` is the pick radius. */
+  hitTest(point: Point, options?: Options): number[] {
+    checkPoint(point, 'point');
+    return shapesAt(rootOf(this.#tree), point, givenTolerance(options));
+  }
+
+  /** The nearest place on any shape's path, however it is painted or clipped. Ties go to the topmost shape. */
+  nearest(point: Point, options?: NearestOptions): SceneNearest | undefined {
+    checkPoint(point, 'point');
+    givenTolerance(options);
+    const { maxDistance = Infinity } = options ?? {};
+    if (maxDistance !== Infinity) checkNumber(maxDistance, 'options.maxDistance', 0);
+    return nearestShape(rootOf(this.#tree), point, maxDistance);
+  }
+
+  #insert(entry: Entry): void {
     this.#entries[entry.id] = entry;
     if (hasExtent(entry)) this.#tree.insert(entry);
   }
-}
-
-function entryOf(id: number, shape: Shape, name: string): Placed {
-  const wrapped = typeof shape === 'object' && shape !== null && 'path' in shape;
-  const path = wrapped ? toPath(shape.path, `${name}.path`) : toPath(shape, name);
-  const box = emptyBox();
-  for (const { segments } of path.contours) for (const segment of segments) addBox(box, tightBox(segment));
-  return { minX: box.minX, minY: box.minY, maxX: box.maxX, maxY: box.maxY, id, path };
 }
 
 /** An empty path has an id but no place in the tree. */

@@ -1,0 +1,56 @@
+import { tightBox } from '../curve/bounds.js';
+import { addBox, emptyBox } from '../curve/box.js';
+import type { Box } from '../curve/types.js';
+import { invalid } from '../errors.js';
+import { type Pen, toPen } from '../hit/pen.js';
+import { type PointIndex, toPointIndex } from '../hit/point-index.js';
+import { strokeBox } from '../hit/stroke.js';
+import type { Shape } from '../hit/types.js';
+import { toPath } from '../path/input.js';
+import type { Path, PathInput } from '../path/types.js';
+import type { Placed } from './pairs.js';
+
+/** A valid shape, in a box around its path and its stroke. */
+export interface Entry extends Placed {
+  readonly paint: Paint;
+}
+
+interface Paint {
+  readonly fill: boolean;
+  readonly pen: Pen | undefined;
+  readonly clips: readonly (readonly PointIndex[])[];
+}
+
+/** Shared by every bare path, which keeps a large scene of them small. */
+const FILL_ONLY: Paint = { fill: true, pen: undefined, clips: [] };
+
+/** The entry for an argument that errors call `name`. */
+export function entryOf(id: number, shape: Shape, name: string): Entry {
+  if (typeof shape !== 'object' || shape === null || !('path' in shape))
+    return placed(id, toPath(shape, name), FILL_ONLY);
+  const path = toPath(shape.path, `${name}.path`);
+  const { fill = true, stroke, clips } = shape;
+  if (typeof fill !== 'boolean') throw invalid(`${name}.fill`, 'true or false', fill);
+  if (fill && stroke === undefined && clips === undefined) return placed(id, path, FILL_ONLY);
+  return placed(id, path, {
+    fill,
+    pen: stroke === undefined ? undefined : toPen(stroke, `${name}.stroke`),
+    clips: clips === undefined ? FILL_ONLY.clips : toClips(clips, `${name}.clips`),
+  });
+}
+
+function placed(id: number, path: Path, paint: Paint): Entry {
+  let box: Box = emptyBox();
+  for (const { segments } of path.contours) for (const segment of segments) addBox(box, tightBox(segment));
+  if (paint.pen) box = strokeBox(path, box, paint.pen);
+  return { minX: box.minX, minY: box.minY, maxX: box.maxX, maxY: box.maxY, id, path, paint };
+}
+
+/** Indexes are kept beside their paths, so a clip that many shapes share is checked and indexed once. */
+function toClips(clips: readonly (readonly PathInput[])[], name: string): PointIndex[][] {
+  if (!Array.isArray(clips)) throw invalid(name, 'an array of arrays of paths', clips);
+  return Array.from(clips, (paths: readonly PathInput[], i) => {
+    if (!Array.isArray(paths)) throw invalid(`${name}[${i}]`, 'an array of paths', paths);
+    return Array.from(paths, (path, j) => toPointIndex(path, `${name}[${i}][${j}]`));
+  });
+}
