@@ -1,0 +1,150 @@
+import { compile, type Options } from 'css-select';
+import { AttributeAction, isTraversal, parse, type Selector, SelectorType } from 'css-what';
+import nthCheck from 'nth-check';
+import { describe } from '../errors.js';
+import { type Declaration, matchesMedia, parseDeclarations, parseSheet, type Rule } from './css.js';
+import { exceeded, MAX_SELECTOR_STEPS } from './limits.js';
+import { placeOf, type Warnings } from './warnings.js';
+import type { Element, SvgDocument } from './xml.js';
+
+interface Entry {
+  readonly matches: (element: Element) => boolean;
+  readonly declarations: readonly Declaration[];
+  readonly specificity: number;
+  readonly order: number;
+}
+
+/** The weights of an id, a class and a name, far enough apart that no count of one reaches the next. */
+const [ID, CLASS, NAME] = [2 ** 32, 2 ** 16, 1];
+
+/** Finds the CSS declarations that apply to an element. */
+export class Cascade {
+  /** Filed by what the selector's subject must have (`#id`, `.class`, a name or `*`), so that few are tried. */
+  readonly #entries = new Map<string, Entry[]>();
+  readonly #warnings: Warnings;
+  #rules = 0;
+  #steps = 0;
+
+  constructor(sheets: SvgDocument['sheets'], warnings: Warnings) {
+    this.#warnings = warnings;
+    const options = selectOptions((element) => this.#step(element));
+    for (const { element, css } of sheets) {
+      const warn = (cause: string) => warnings.add(element, cause);
+      const { type, media = '' } = element.attributes;
+      if (type && type.trim().toLowerCase() !== 'text/css') warn(`a sheet of type ${describe(type)} is ignored`);
+      else if (matchesMedia(media, warn)) for (const rule of parseSheet(css, warn)) this.#add(rule, options, warn);
+    }
+  }
+
+  /** From style sheets and the `style` attribute, the weakest first. */
+  declarationsFor(element: Element): Declaration[] {
+    const { style } = element.attributes;
+    const own = style ? parseDeclarations(style, (cause) => this.#warnings.add(element, cause)) : [];
+    const all = this.#entries.size > 0 ? [...this.#fromSheets(element), ...own] : own;
+    return all.sort((a, b) => Number(a.important) - Number(b.important));
+  }
+
+  #fromSheets(element: Element): Declaration[] {
+    const { id, class: classes } = element.attributes;
+    const keys = ['*', element.name, `#${id}`, ...(classes?.split(/\s+/).map((name) => `.${name}`) ?? [])];
+    const matched: Entry[] = [];
+    for (const key of keys) {
+      for (const entry of this.#entries.get(key) ?? []) {
+        if (!entry.matches(this.#step(element))) continue;
+        this.#steps += entry.declarations.length;
+        matched.push(entry);
+      }
+    }
+    matched.sort((a, b) => a.specificity - b.specificity || a.order - b.order);
+    return matched.flatMap((entry) => entry.declarations);
+  }
+
+  #add({ selectors, declarations }: Rule, options: Options<Element, Element>, warn: (cause: string) => void): void {
+    const order = this.#rules++;
+    let keyed: [string, Entry][];
+    try {
+      keyed = parse(selectors)
+        .filter((selector) => selector.every((token) => token.type !== SelectorType.PseudoElement))
+        .map((selector) => [
+          keyOf(selector),
+          { specificity: specificityOf(selector), matches: compile([selector], options), declarations, order },
+        ]);
+    } catch {
+      warn(`the rule for ${describe(selectors)} is ignored: the selector is invalid or not supported`);
+      return;
+    }
+    for (const [key, entry] of keyed) {
+      const entries = this.#entries.get(key);
+      if (entries) entries.push(entry);
+      else this.#entries.set(key, [entry]);
+    }
+  }
+
+  #step(element: Element): Element {
+    if (++this.#steps > MAX_SELECTOR_STEPS) {
+      throw exceeded(placeOf(element), MAX_SELECTOR_STEPS, 'steps of matching CSS selectors');
+    }
+    return element;
+  }
+}
+
+/** Lets css-select walk our elements. Every move through the tree passes through `step`. */
+function selectOptions(step: (element: Element) => Element): Options<Element, Element> {
+  const siblingsOf = (element: Element) => element.parent?.children ?? [element];
+  const never = () => false;
+  return {
+    xmlMode: true,
+    relativeSelector: false,
+    adapter: {
+      isTag: (element): element is Element => step(element) === element,
+      getAttributeValue: (element, name) => element.attributes[name],
+      hasAttrib: (element, name) => name in element.attributes,
+      getName: (element) => element.name,
+      getParent: (element) => element.parent ?? null,
+      getChildren: (element) => element.children,
+      getSiblings: siblingsOf,
+      prevElementSibling: (element) => siblingsOf(element)[element.index - 1] ?? null,
+      getText: () => '',
+      removeSubsets: (elements) => elements,
+    },
+    pseudos: {
+      // The built-in forms count the siblings anew for each element.
+      'nth-child': (element, formula) => nthCheck(formula ?? '')(element.index),
+      'nth-last-child': (element, formula) => nthCheck(formula ?? '')(siblingsOf(element).length - 1 - element.index),
+      focus: never,
+      'focus-visible': never,
+      'focus-within': never,
+      target: never,
+    },
+  };
+}
+
+function keyOf(selector: readonly Selector[]): string {
+  let key = '*';
+  for (const token of selector.slice(selector.findLastIndex(isTraversal) + 1)) {
+    if (token.type === SelectorType.Tag) key = token.name;
+    if (token.type !== SelectorType.Attribute) continue;
+    if (isIdSelector(token)) return `#${token.value}`;
+    if (token.name === 'class' && token.action === AttributeAction.Element && token.ignoreCase !== true) {
+      key = `.${token.value}`;
+    }
+  }
+  return key;
+}
+
+function specificityOf(selector: readonly Selector[]): number {
+  let sum = 0;
+  for (const token of selector) {
+    if (token.type === SelectorType.Tag) sum += NAME;
+    else if (token.type === SelectorType.Attribute) sum += isIdSelector(token) ? ID : CLASS;
+    else if (token.type === SelectorType.Pseudo && token.name !== 'where') {
+      sum += Array.isArray(token.data) ? Math.max(0, ...token.data.map(specificityOf)) : CLASS;
+    }
+  }
+  return sum;
+}
+
+/** css-what gives `#a` as `[id=a]`, and tells them apart only by how case is treated. */
+function isIdSelector(token: Selector): boolean {
+  return token.type === SelectorType.Attribute && token.name === 'id' && token.ignoreCase === 'quirks';
+}

@@ -1,0 +1,100 @@
+import type { Matrix } from '../curve/types.js';
+import { describe } from '../errors.js';
+import type { Path } from '../path/types.js';
+import type { Size } from './lengths.js';
+import { exceeded, MAX_CHAIN } from './limits.js';
+import { compose, isSingular } from './matrix.js';
+import { boundsOf, type Node, placedBox, placedPath } from './node.js';
+import { lookUp, whyMissing } from './references.js';
+import { ownTransform, type TreeBuilder } from './tree.js';
+import { placeOf, type Warnings } from './warnings.js';
+import type { Element, SvgDocument } from './xml.js';
+
+/** A point shows if, for every entry, it is in one of that entry's paths. */
+export type Clips = readonly (readonly Path[])[];
+
+interface Placement {
+  readonly matrix: Matrix;
+  readonly viewport: Size;
+  readonly paths: readonly Path[];
+}
+
+/** Turns `clip-path` references and nested viewports into paths in the root's user units. */
+export class ClipResolver {
+  readonly #document: SvgDocument;
+  readonly #builder: TreeBuilder;
+  readonly #warnings: Warnings;
+  /** Exporters give one clip path to thousands of shapes in a row, which then share its last placement. */
+  readonly #latest = new Map<Element, Placement>();
+  readonly #entered = new Set<Element>();
+
+  constructor(document: SvgDocument, builder: TreeBuilder, warnings: Warnings) {
+    this.#document = document;
+    this.#builder = builder;
+    this.#warnings = warnings;
+  }
+
+  /** `inherited` and the node's own clips. `matrix` places the node's user space. */
+  clipsOf(node: Node, matrix: Matrix, inherited: Clips): Clips {
+    const address = node.style['clip-path'];
+    const windowed = node.window ? [...inherited, [placedBox(node.window, matrix)]] : inherited;
+    return address === 'none' ? windowed : [...windowed, ...this.#follow(address, node.element, node, matrix)];
+  }
+
+  /** The clips that the reference on `referrer` puts on `node`. A broken reference clips nothing, as in a browser. */
+  #follow(address: string, referrer: Element, node: Node, matrix: Matrix): Clips {
+    const clipPath = lookUp(address, this.#document);
+    if (clipPath?.name !== 'clipPath' || this.#entered.has(clipPath)) {
+      const fault = clipPath?.name === 'clipPath' ? 'is cyclic' : 'is not a <clipPath>';
+      const cause = clipPath ? `${describe(address)} ${fault}` : whyMissing(address);
+      this.#warnings.add(referrer, `clip-path is ignored: ${cause}`);
+      return [];
+    }
+    if (this.#entered.size >= MAX_CHAIN) throw exceeded(placeOf(referrer), MAX_CHAIN, 'levels of clip paths');
+    this.#entered.add(clipPath);
+    try {
+      const next = this.#builder.styleOf(clipPath)['clip-path'];
+      const paths = this.#pathsOf(clipPath, node, matrix);
+      return next === 'none' ? [paths] : [paths, ...this.#follow(next, clipPath, node, matrix)];
+    } finally {
+      this.#entered.delete(clipPath);
+    }
+  }
+
+  #pathsOf(clipPath: Element, node: Node, matrix: Matrix): readonly Path[] {
+    const { viewport } = node;
+    const relative = clipPath.attributes.clipPathUnits === 'objectBoundingBox';
+    const latest = this.#latest.get(clipPath);
+    if (!relative && latest?.viewport === viewport && latest.matrix.every((value, i) => value === matrix[i])) {
+      return latest.paths;
+    }
+    const contents = this.#builder.contents(clipPath, viewport);
+    const placed = compose(matrix, ownTransform(contents, viewport));
+    const space = relative ? compose(placed, unitSquareTo(node)) : placed;
+    const paths = contents.children.flatMap((child) => this.#silhouette(child, space, []));
+    this.#latest.set(clipPath, { matrix, viewport, paths });
+    return paths;
+  }
+
+  /** What one child of a clip path lets through. */
+  #silhouette(node: Node, outer: Matrix, inherited: Clips): Path[] {
+    const { element, style, contours, children } = node;
+    const matrix = compose(outer, node.matrix);
+    if (isSingular(matrix)) return [];
+    const clips = this.clipsOf(node, matrix, inherited);
+    if (contours) {
+      if (style.visibility !== 'visible') return [];
+      if (clips.length > 0) this.#warnings.add(element, 'its own clip-path is ignored');
+      return [placedPath(contours, style['clip-rule'], matrix)];
+    }
+    if (element.name === 'use' && children[0].contours) return this.#silhouette(children[0], matrix, clips);
+    this.#warnings.add(element, 'it is left out: a <clipPath> takes only shapes, and <use> of a shape');
+    return [];
+  }
+}
+
+/** Maps the unit square to the node's bounding box. */
+function unitSquareTo(node: Node): Matrix {
+  const { minX, minY, maxX, maxY } = boundsOf(node) ?? { minX: 0, minY: 0, maxX: 0, maxY: 0 };
+  return [maxX - minX, 0, 0, maxY - minY, minX, minY];
+}

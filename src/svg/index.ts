@@ -1,0 +1,2 @@
+export { readSvg } from './read.js';
+export type { ReadOptions, SvgDrawing, SvgShape, SvgWarning } from './types.js';

@@ -1,0 +1,28 @@
+// What one file may ask for. Past any of these it is refused whole; docs/svg.md states them.
+import { CurveClipError } from '../errors.js';
+
+/** Bytes or characters of the file. Geometry takes up to 30 times as much memory as its text. */
+export const MAX_SIZE = 128 * 2 ** 20;
+
+/** Characters that entities may add. Illustrator's, which name styles, add a few dozen an element. */
+export const MAX_ENTITY_TEXT = 32 * 2 ** 20;
+
+/** Levels of elements, those entered through `use` included. The walks over them recurse. */
+export const MAX_DEPTH = 1024;
+
+/** Links in a chain of entities, of CSS variables or of clipped clip paths. */
+export const MAX_CHAIN = 64;
+
+/** Elements drawn, counting every copy made by `use` or `clip-path`. */
+export const MAX_ELEMENTS = 2_000_000;
+
+/** Segments drawn, counting every copy. */
+export const MAX_SEGMENTS = 10_000_000;
+
+/** Steps of selector matching, a few seconds' worth. Only selectors that backtrack or scan siblings come near it. */
+export const MAX_SELECTOR_STEPS = 200_000_000;
+
+/** The error for a file past a limit. `place` is where it was passed. */
+export function exceeded(place: string, limit: number, unit: string): CurveClipError {
+  return new CurveClipError('limit-exceeded', `${place}: more than the limit of ${limit.toLocaleString('en')} ${unit}`);
+}

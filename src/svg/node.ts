@@ -1,0 +1,54 @@
+import { addBox, emptyBox } from '../curve/box.js';
+import type { Box, Matrix } from '../curve/types.js';
+import { toPath } from '../path/input.js';
+import { pathBounds } from '../path/measure.js';
+import { transformPath } from '../path/transform.js';
+import type { Contour, FillRule, Path } from '../path/types.js';
+import type { Size } from './lengths.js';
+import { IDENTITY } from './matrix.js';
+import { boxContour } from './outline.js';
+import type { Style } from './style.js';
+import type { Element } from './xml.js';
+
+/** One drawn copy of an element: a shape, which has contours, or a container. */
+export interface Node {
+  readonly element: Element;
+  readonly style: Style;
+  /** What percentages refer to. */
+  readonly viewport: Size;
+  /** From the node's user space to its parent's. */
+  readonly matrix: Matrix;
+  readonly contours?: readonly Contour[];
+  readonly children: readonly Node[];
+  /** The part of its user space that a nested viewport shows. */
+  readonly window?: Box;
+}
+
+/** The contours as a path in another space. It throws if a coordinate is then out of range. */
+export function placedPath(contours: readonly Contour[], fillRule: FillRule, matrix: Matrix): Path {
+  const path = { contours, fillRule };
+  return matrix === IDENTITY ? toPath(path, 'path') : transformPath(path, matrix);
+}
+
+export function placedBox(box: Box, matrix: Matrix): Path {
+  return placedPath([boxContour(box)], 'nonzero', matrix);
+}
+
+const known = new WeakMap<Node, Box | undefined>();
+
+/** SVG's bounding box, in the node's user space. As in browsers, a container's is the box around its children's. */
+export function boundsOf(node: Node): Box | undefined {
+  if (!known.has(node)) known.set(node, measure(node));
+  return known.get(node);
+}
+
+function measure({ contours, children }: Node): Box | undefined {
+  if (contours) return pathBounds({ contours, fillRule: 'nonzero' });
+  const bounds = emptyBox();
+  for (const child of children) {
+    const box = boundsOf(child);
+    const mapped = box && pathBounds(placedBox(box, child.matrix));
+    if (mapped) addBox(bounds, mapped);
+  }
+  return bounds.minX <= bounds.maxX ? bounds : undefined;
+}

@@ -1,0 +1,154 @@
+import type { Box, Matrix } from '../curve/types.js';
+import type { Contour } from '../path/types.js';
+import { Attributes } from './attributes.js';
+import { Cascade } from './cascade.js';
+import { candidatesOf, hasGeometry, isDefinition, meetsConditions, whyLeftOut } from './conditions.js';
+import type { Size } from './lengths.js';
+import { exceeded, MAX_DEPTH, MAX_ELEMENTS, MAX_SEGMENTS } from './limits.js';
+import { compose, IDENTITY, translation } from './matrix.js';
+import { boundsOf, type Node } from './node.js';
+import { OUTLINERS } from './outline.js';
+import { expansionCheck, hrefOf, lookUp, whyMissing } from './references.js';
+import { computeStyle, INITIAL_STYLE, type Style } from './style.js';
+import { resolveTransform } from './transform.js';
+import { boxAt, readViewBox, sizeOf, viewBoxMatrix } from './viewport.js';
+import { placeOf, type Warnings } from './warnings.js';
+import type { Element, SvgDocument } from './xml.js';
+
+/** What an element is drawn inside. */
+interface Context {
+  readonly style: Style;
+  readonly viewport: Size;
+  readonly depth: number;
+  /** The `use` that names this very element, whose size overrides that of a `symbol` or `svg`. */
+  readonly use?: Attributes;
+}
+
+/** Turns elements into the tree of what is drawn: styles computed, lengths measured and every `use` copied. */
+export class TreeBuilder {
+  readonly #document: SvgDocument;
+  readonly #warnings: Warnings;
+  readonly #cascade: Cascade;
+  readonly #checkExpansion: (element: Element) => void;
+  /** Copies of a `path` share its contours. */
+  readonly #parsed = new Map<Element, readonly Contour[]>();
+  readonly #styles = new Map<Element, Style>();
+  #elements = 0;
+  #segments = 0;
+
+  constructor(document: SvgDocument, warnings: Warnings) {
+    this.#document = document;
+    this.#warnings = warnings;
+    this.#cascade = new Cascade(document.sheets, warnings);
+    this.#checkExpansion = expansionCheck(document);
+  }
+
+  /** The style of an element where it stands in the file. */
+  styleOf(element: Element | undefined): Style {
+    if (!element) return INITIAL_STYLE;
+    const style = this.#styles.get(element) ?? this.#style(element, this.styleOf(element.parent));
+    this.#styles.set(element, style);
+    return style;
+  }
+
+  /** The children of the root, a `symbol` or a `clipPath`, in that element's user space. */
+  contents(element: Element, viewport: Size): Node {
+    this.#checkExpansion(element);
+    const style = this.styleOf(element);
+    const children = this.#children(element, { style, viewport, depth: 1 });
+    return { element, style, viewport, matrix: IDENTITY, children };
+  }
+
+  /** An element that is not drawn where it stands, such as one in `defs`. */
+  detached(element: Element, viewport: Size): Node | undefined {
+    this.#checkExpansion(element);
+    return this.#build(element, { style: this.styleOf(element.parent), viewport, depth: 1 });
+  }
+
+  #style(element: Element, parent: Style): Style {
+    return computeStyle(element, this.#cascade.declarationsFor(element), parent, this.#warnings);
+  }
+
+  #children(element: Element, context: Context): Node[] {
+    const nodes: Node[] = [];
+    for (const child of candidatesOf(element)) {
+      const node = this.#build(child, context);
+      if (node) nodes.push(node);
+    }
+    return nodes;
+  }
+
+  #build(element: Element, context: Context): Node | undefined {
+    if (context.depth >= MAX_DEPTH) throw exceeded(placeOf(element), MAX_DEPTH, 'levels of nesting');
+    if (++this.#elements > MAX_ELEMENTS) throw exceeded(placeOf(element), MAX_ELEMENTS, 'elements, counting copies');
+    const isInstance = element.name === 'symbol' && context.use !== undefined;
+    if (!isInstance && (isDefinition(element) || !meetsConditions(element))) return undefined;
+    const style = this.#style(element, context.style);
+    if (!isInstance && !style.display) return undefined;
+    if (!isInstance && !hasGeometry(element)) {
+      this.#warnings.add(element, whyLeftOut(element));
+      return undefined;
+    }
+    const node = this.#untransformed(element, { style, viewport: context.viewport, depth: context.depth + 1 }, context);
+    if (!node || style.transform.length === 0) return node;
+    return { ...node, matrix: compose(ownTransform(node, context.viewport), node.matrix) };
+  }
+
+  #untransformed(element: Element, inner: Context, outer: Context): Node | undefined {
+    const { style, viewport } = inner;
+    const attributes = new Attributes(element, style, this.#warnings);
+    if (element.name === 'use') return this.#use(element, attributes, inner);
+    if (element.name === 'svg' || element.name === 'symbol') return this.#nested(element, attributes, inner, outer.use);
+    const outliner = OUTLINERS.get(element.name);
+    if (!outliner) return { element, style, viewport, matrix: IDENTITY, children: this.#children(element, inner) };
+    for (const child of element.children) if (!isDefinition(child)) this.#warnings.add(child, whyLeftOut(child));
+    const contours = this.#parsed.get(element) ?? outliner(attributes, viewport);
+    if (element.name === 'path' && !style.geometry) this.#parsed.set(element, contours);
+    for (const { segments } of contours) this.#segments += segments.length;
+    if (this.#segments > MAX_SEGMENTS) throw exceeded(placeOf(element), MAX_SEGMENTS, 'segments, counting copies');
+    return contours.length > 0 ? { element, style, viewport, matrix: IDENTITY, contours, children: [] } : undefined;
+  }
+
+  #use(element: Element, attributes: Attributes, context: Context): Node | undefined {
+    const { style, viewport } = context;
+    const address = hrefOf(element);
+    const target = address ? lookUp(address, this.#document) : undefined;
+    if (!target || (isDefinition(target) && target.name !== 'symbol')) {
+      const cause = target ? `a <${target.name}> cannot be used` : address ? whyMissing(address) : 'it has no href';
+      attributes.warn(`nothing is drawn: ${cause}`);
+      return undefined;
+    }
+    const child = this.#build(target, { ...context, use: attributes });
+    const matrix = translation(attributes.coordinate('x', viewport.width), attributes.coordinate('y', viewport.height));
+    return child && { element, style, viewport, matrix, children: [child] };
+  }
+
+  #nested(element: Element, attributes: Attributes, context: Context, use: Attributes | undefined): Node | undefined {
+    const { style, viewport: outer, depth } = context;
+    const side = (name: keyof Size) =>
+      use?.extent(name, outer[name]) ?? attributes.extent(name, outer[name]) ?? outer[name];
+    const size = { width: side('width'), height: side('height') };
+    const [x, y] = [attributes.coordinate('x', outer.width), attributes.coordinate('y', outer.height)];
+    const port = boxAt(x, y, size);
+    const viewBox = readViewBox(attributes);
+    const viewport = viewBox ? sizeOf(viewBox) : size;
+    if (!(size.width && size.height && viewport.width && viewport.height)) return undefined;
+    const matrix = viewBox ? viewBoxMatrix(attributes, viewBox, port) : translation(x, y);
+    const children = this.#children(element, { style, viewport, depth });
+    const window = style.overflow === 'visible' || style.overflow === 'auto' ? undefined : preimage(port, matrix);
+    return { element, style, viewport, matrix, children, window };
+  }
+}
+
+/** The matrix of the node's `transform`, about its `transform-origin`. */
+export function ownTransform(node: Node, viewport: Size): Matrix {
+  const { transform, 'transform-origin': origin, 'transform-box': reference } = node.style;
+  const box = reference === 'fill-box' ? boundsOf(node) : undefined;
+  return resolveTransform(transform, origin, box ?? boxAt(0, 0, viewport));
+}
+
+/** The box that a positive scale and a translation take to `box`. */
+function preimage(box: Box, matrix: Matrix): Box {
+  const [a, , , d, e, f] = matrix;
+  return { minX: (box.minX - e) / a, minY: (box.minY - f) / d, maxX: (box.maxX - e) / a, maxY: (box.maxY - f) / d };
+}
