@@ -1,1 +1,5 @@
-export {};
+export { type ClipOptions, clip } from './clip.js';
+export { difference, intersection, union, xor } from './combine.js';
+export { components, divide, slice } from './parts.js';
+export { splitAtIntersections } from './split.js';
+export type { BooleanOptions, Face, ResultContour, ResultPath, Source } from './types.js';

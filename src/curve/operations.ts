@@ -53,10 +53,14 @@ export function partBetween(curve: Curve, t0: number, t1: number, from: Point, t
   const { values } = cursor.load(curve, 0, 0);
   keepRange(values, 0, degree + 1, 2, Math.min(t0, t1), Math.max(t0, t1));
   keepRange(values, 1, degree + 1, 2, Math.min(t0, t1), Math.max(t0, t1));
+  const first = t0 <= t1 ? 0 : 2 * degree;
+  const last = 2 * degree - first;
+  const isAt = (at: number, end: number) => values[at] === values[end] && values[at + 1] === values[end + 1];
   const points = [from];
   for (let i = 1; i < degree; i++) {
     const at = 2 * (t0 <= t1 ? i : degree - i);
-    points.push([values[at], values[at + 1]]);
+    // A handle on its anchor moves with it, or it would leave a hook that turns the tangent there.
+    points.push(isAt(at, first) ? from : isAt(at, last) ? to : [values[at], values[at + 1]]);
   }
   points.push(to);
   return points;

@@ -4,7 +4,7 @@ import type { Cursor } from '../curve/cursor.js';
 import { norm } from '../curve/point.js';
 import { STEEPNESS, stack } from './hull.js';
 import { loadPair, type Mark, orderOf, type Piece, pair } from './pair.js';
-import { footBetween } from './project.js';
+import { type Foot, feetOn, footBetween } from './project.js';
 import { apart, markEnds, markInterior } from './subdivide.js';
 
 export interface Contact {
@@ -39,6 +39,12 @@ export function contactsOf(a: Piece, b: Piece, tolerance: number): readonly Cont
   sortByT1(marks);
   if (overlaps.length === 0) return groupsOf(marks).map(contactOf);
   return withOverlaps(marks, overlaps);
+}
+
+/** Where a point lies on a monotone piece, if it is within `reach` of it. */
+export function footOn(piece: Piece, x: number, y: number, reach: number): Foot | undefined {
+  loadPair({ curve: [[x, y]], t0: 0, t1: 1 }, piece, reach);
+  return feetOn(pair.b, pair.hullB, 0, 0, reach, pair.top)[0];
 }
 
 type Stretch = readonly [from: Mark, to: Mark];

@@ -80,7 +80,10 @@ function connected(meetings: readonly Meeting[], tolerance: number): Meeting[][]
 function addHits(hits: PathHit[], group: readonly Meeting[], tolerance: number, self: boolean): void {
   // Where a contour meets itself only because it is the same place on it.
   const isJoint = ([first, second]: Site) => self && adjoin(first, second, SAME_PLACE * tolerance);
-  const overlaps = chained(group, tolerance, isJoint).filter((overlap) => !isTangency(overlap, tolerance));
+  // A contour that only runs out and back never parts from itself, and is no tangency for that.
+  const isReal = (overlap: Overlap) =>
+    (isJoint(overlap.from) && isJoint(overlap.to)) || !isTangency(overlap, tolerance);
+  const overlaps = chained(group, tolerance, isJoint).filter(isReal);
   for (const { from, to, aligned } of overlaps) {
     if (self && comparePositions(from[0], aligned ? from[1] : to[1]) > 0) continue;
     hits.push({ kind: 'overlap', ...placeOf(from), end: placeOf(to) });

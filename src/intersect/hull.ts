@@ -144,7 +144,7 @@ export function measure(hull: number, noise: number): void {
   stack[hull + HIGH] = high;
   stack[hull + SLOPE_LOW] = slopeLow;
   stack[hull + SLOPE_HIGH] = slopeHigh;
-  stack[hull + STEEPNESS] = slopeHigh > -slopeLow ? slopeHigh : -slopeLow;
+  stack[hull + STEEPNESS] = Math.max(slopeHigh, -slopeLow);
   stack[hull + EVENNESS] = (slowest * (last - first)) / (2 * chord);
 }
 
@@ -213,12 +213,8 @@ function writeCubic(at: number, p0: number, p1: number, p2: number, p3: number):
   stack[at + POINTS + 2] = p1;
   stack[at + POINTS + 4] = p2;
   stack[at + POINTS + 6] = p3;
-  const low01 = p0 < p1 ? p0 : p1;
-  const low23 = p2 < p3 ? p2 : p3;
-  const high01 = p0 < p1 ? p1 : p0;
-  const high23 = p2 < p3 ? p3 : p2;
-  stack[at + MIN_X] = low01 < low23 ? low01 : low23;
-  stack[at + MAX_X] = high01 < high23 ? high23 : high01;
+  stack[at + MIN_X] = Math.min(p0, p1, p2, p3);
+  stack[at + MAX_X] = Math.max(p0, p1, p2, p3);
 }
 
 /**

@@ -1,0 +1,103 @@
+// Step 6: which operands cover each face. One ray finds that for the outside of each connected part; the rest follows
+// by stepping over edges, so no two faces can disagree.
+import { bracketedRoot } from '../bernstein/sign-changes.js';
+import { Cursor } from '../curve/cursor.js';
+import { isFilled } from '../path/contour.js';
+import { type TreeNode, treeOf, visitNear } from '../path/tree.js';
+import type { Graph } from './graph.js';
+import { rootIn } from './sets.js';
+import type { Chain, Drawing, Strand } from './strands.js';
+
+/** Names a face by the operands that cover it. Faces with the same label are one region, and 0 is not in the result. */
+export type Labeller = (inside: ReadonlySet<number>) => number;
+
+const cursor = /* @__PURE__ */ new Cursor();
+
+/** Up to this many strands, looking at them all is quicker than building a tree. */
+const SHORT_CHAIN = 256;
+
+export function labelFaces(graph: Graph, labeller: Labeller): Int32Array {
+  const { edges, next, face, parts } = graph;
+  const { drawing, stops, nextLink } = edges;
+  const windings = new Int32Array(drawing.paths.length);
+  const inside = new Set<number>();
+  const wind = (operand: number, step: number) => {
+    windings[operand] += step;
+    if (isFilled(windings[operand], drawing.paths[operand].fillRule)) inside.add(operand);
+    else inside.delete(operand);
+  };
+  /** From the left of a half-edge to its right. A contour winds once more on its left. */
+  const stepOver = (half: number) => {
+    let link = half >> 1;
+    do {
+      const { chain } = edges.strandOf(link);
+      if (chain.fills) wind(chain.operand, stops.vertex[link] === edges.tail(half) ? -1 : 1);
+      link = nextLink[link];
+    } while (link !== 0);
+  };
+
+  const labels = new Int32Array(graph.faces).fill(-1);
+  const entrances = new Int32Array(graph.faces).fill(-1);
+  const chains = graph.outsides.length > 1 ? treeOf(drawing.chains.slice(), drawing.box) : undefined;
+  const trees = new Map<Chain, TreeNode<Strand>>();
+  for (const outside of graph.outsides) {
+    // Other parts are over a tolerance from this vertex, so a ray from it is safe; and only one around it can wind.
+    const root = edges.tail(outside);
+    const x = stops.xs[root];
+    const y = stops.ys[root];
+    const around: [operand: number, winding: number][] = [];
+    if (chains) {
+      visitNear(chains, { minX: x, minY: y, maxX: x, maxY: y }, 0, (chain) => {
+        if (!chain.fills || rootIn(parts, stops.vertex[stops.start[chain.first]]) === root) return;
+        around.push([chain.operand, windingOf(drawing, chain, x, y, trees)]);
+      });
+    }
+    for (const [operand, winding] of around) wind(operand, winding);
+
+    // A depth-first tour of the faces, which undoes each step on its way back.
+    labels[face[outside]] = labeller(inside);
+    let half = outside;
+    do {
+      const isNew = labels[face[half ^ 1]] < 0;
+      if (isNew || entrances[face[half]] === half) {
+        stepOver(half);
+        half ^= 1;
+      }
+      if (isNew) {
+        labels[face[half]] = labeller(inside);
+        entrances[face[half]] = half;
+      }
+      half = next[half];
+    } while (half !== outside);
+
+    for (const [operand, winding] of around) wind(operand, -winding);
+  }
+  return labels;
+}
+
+/** By a ray towards -x. An end at the ray's height counts as below it. */
+function windingOf(drawing: Drawing, chain: Chain, x: number, y: number, trees: Map<Chain, TreeNode<Strand>>): number {
+  const { strands, xs, ys } = drawing;
+  let winding = 0;
+  const cross = ({ curve, t0, t1, from, to, minX }: Strand) => {
+    if (ys[from] > y === ys[to] > y || minX > x) return;
+    if (xs[from] > x || xs[to] > x) {
+      cursor.load(curve, x, y);
+      const height = (t: number) => {
+        cursor.moveTo(t);
+        return cursor.y;
+      };
+      cursor.moveTo(bracketedRoot(height, t0, t1, ys[from] - y, ys[to] - y));
+      if (cursor.x > 0) return;
+    }
+    winding += ys[from] > y ? 1 : -1;
+  };
+  if (chain.end - chain.first <= SHORT_CHAIN) {
+    for (let i = chain.first; i < chain.end; i++) cross(strands[i]);
+  } else {
+    const tree = trees.get(chain) ?? treeOf(strands.slice(chain.first, chain.end), chain);
+    trees.set(chain, tree);
+    visitNear(tree, { minX: chain.minX, minY: y, maxX: x, maxY: y }, 0, cross);
+  }
+  return winding;
+}

@@ -1,0 +1,105 @@
+// Step 8: from loops of edges back to segments, each cut once from the curve that it came from.
+import { endOf, partBetween, positionAt, reversed, startOf } from '../curve/operations.js';
+import { samePoint } from '../curve/point.js';
+import { type Arc, type Curve, isArc, type Point } from '../curve/types.js';
+import type { Edges } from './edges.js';
+import type { ResultContour, Source } from './types.js';
+
+/** A loop as a contour, with as few segments as its sources allow. */
+export function contourOf(edges: Edges, loop: readonly number[], withSources: boolean): ResultContour {
+  const segments: Curve[] = [];
+  const sources: Source[] = [];
+  const start = startOfLoop(edges, loop);
+  for (let done = 0; done < loop.length; ) {
+    // Of the links that make up this edge, take the one whose segment follows the loop furthest.
+    const half = loop[(start + done) % loop.length];
+    let best = 0;
+    let bestLast = 0;
+    let longest = 0;
+    let link = half >> 1;
+    do {
+      const step = stepOf(edges, link, half);
+      let last = link;
+      let length = 1;
+      for (; done + length < loop.length; length++) {
+        const following = edges.linkAfter(last, step);
+        if (!continuesAs(edges, following, loop[(start + done + length) % loop.length])) break;
+        last = following;
+      }
+      if (length > longest) [best, bestLast, longest] = [link, last, length];
+      link = edges.nextLink[link];
+    } while (link !== 0);
+
+    const forward = stepOf(edges, best, half) > 0;
+    addRun(edges, forward ? best : best + 1, forward ? bestLast + 1 : bestLast, best, segments, withSources && sources);
+    done += longest;
+  }
+  return withSources ? { segments, closed: true, sources } : { segments, closed: true };
+}
+
+/** Appends the part of `link`'s segment from one stop to another. */
+export function addRun(
+  edges: Edges,
+  from: number,
+  to: number,
+  link: number,
+  segments: Curve[],
+  sources: Source[] | false = false,
+): void {
+  const { xs, ys, vertex, t } = edges.stops;
+  const { curve, chain, segment } = edges.strandOf(link);
+  const add = (t0: number, t1: number, start: Point, end: Point) => {
+    segments.push(cut(curve, t0, t1, start, end));
+    if (sources) sources.push({ operand: chain.operand, contour: chain.contour, segment, t0, t1 });
+  };
+  const start: Point = [xs[vertex[from]], ys[vertex[from]]];
+  const end: Point = [xs[vertex[to]], ys[vertex[to]]];
+  if (isArc(curve) && swings(curve, t[from], t[to], start, end)) {
+    const middle = (t[from] + t[to]) / 2;
+    add(t[from], middle, start, positionAt(curve, middle));
+    add(middle, t[to], positionAt(curve, middle), end);
+  } else add(t[from], t[to], start, end);
+}
+
+/** 1 if a link runs the way of a half-edge of its edge, and -1 if not. */
+function stepOf(edges: Edges, link: number, half: number): number {
+  return edges.stops.vertex[link] === edges.tail(half) ? 1 : -1;
+}
+
+function continuesAs(edges: Edges, link: number, half: number): boolean {
+  return link >= 0 && edges.edgeOf[link] === half >> 1;
+}
+
+/** Where to start, so that no segment is cut for it: at the start of the first source contour if that will do. */
+function startOfLoop(edges: Edges, loop: readonly number[]): number {
+  let earliest = 0;
+  for (let i = 1; i < loop.length; i++) if (loop[i] < loop[earliest]) earliest = i;
+  const preferred = (earliest + (loop[earliest] & 1)) % loop.length;
+  for (let i = 0; i < loop.length; i++) {
+    const at = (preferred + i) % loop.length;
+    if (!passesThrough(edges, loop[(at || loop.length) - 1], loop[at])) return at;
+  }
+  return preferred;
+}
+
+/** Whether some segment runs along both half-edges in turn. */
+function passesThrough(edges: Edges, before: number, after: number): boolean {
+  let link = before >> 1;
+  do {
+    if (continuesAs(edges, edges.linkAfter(link, stepOf(edges, link, before)), after)) return true;
+    link = edges.nextLink[link];
+  } while (link !== 0);
+  return false;
+}
+
+function cut(curve: Curve, t0: number, t1: number, start: Point, end: Point): Curve {
+  if (t0 === 0 && t1 === 1 && samePoint(start, startOf(curve)) && samePoint(end, endOf(curve))) return curve;
+  if (t0 === 1 && t1 === 0 && samePoint(end, startOf(curve)) && samePoint(start, endOf(curve))) return reversed(curve);
+  return partBetween(curve, t0, t1, start, end);
+}
+
+/** Whether fitting the arc to its vertices would move its middle much further than them: near a whole turn it does. */
+function swings(arc: Arc, t0: number, t1: number, start: Point, end: Point): boolean {
+  if (Math.abs(arc.sweep * (t1 - t0)) <= 330) return false;
+  return !samePoint(start, positionAt(arc, t0)) || !samePoint(end, positionAt(arc, t1));
+}
