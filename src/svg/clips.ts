@@ -1,6 +1,7 @@
 import type { Matrix } from '../curve/types.js';
 import { describe } from '../errors.js';
 import type { Path } from '../path/types.js';
+import { clippedFill } from './clipped.js';
 import type { Size } from './lengths.js';
 import { exceeded, MAX_CHAIN } from './limits.js';
 import { compose, isSingular } from './matrix.js';
@@ -84,8 +85,7 @@ export class ClipResolver {
     const clips = this.clipsOf(node, matrix, inherited);
     if (contours) {
       if (style.visibility !== 'visible') return [];
-      if (clips.length > 0) this.#warnings.add(element, 'its own clip-path is ignored');
-      return [placedPath(contours, style['clip-rule'], matrix)];
+      return [clippedFill({ path: placedPath(contours, style['clip-rule'], matrix), clips })];
     }
     if (element.name === 'use' && children[0].contours) return this.#silhouette(children[0], matrix, clips);
     this.#warnings.add(element, 'it is left out: a <clipPath> takes only shapes, and <use> of a shape');

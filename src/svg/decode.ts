@@ -6,7 +6,8 @@ const NEWLINE = 0x0a;
 export function decodeText(bytes: Uint8Array): string {
   const decoder = decoderFor(markedEncoding(bytes) ?? declaredEncoding(bytes) ?? 'utf-8');
   try {
-    return decoder.decode(bytes);
+    // Unless it is streaming, Node 20 reads windows-1252 as Latin-1.
+    return decoder.decode(bytes, { stream: decoder.encoding !== 'utf-8' }) + decoder.decode();
   } catch {
     const line = firstBadLine(bytes, decoder.encoding);
     const remedy = 'save the file as UTF-8, or name its encoding in an XML declaration';

@@ -1,0 +1,87 @@
+// The commands whose answer is path data.
+
+import { clip, divide, slice, splitAtIntersections, union } from '../boolean/index.js';
+import type { Options } from '../curve/tolerance.js';
+import { formatPath } from '../path/format.js';
+import type { Path } from '../path/types.js';
+import { clippedFill } from '../svg/clipped.js';
+import type { Job, Result } from './command.js';
+import { fillsOf, linesOf, regionOf, regionOperands, visibleLine } from './operands.js';
+import { colorAt, type Figure } from './picture.js';
+
+interface Part {
+  readonly path: Path;
+  /** Further fields of its JSON. */
+  readonly about?: object;
+}
+
+export function runUnion(job: Job): Result {
+  const fills = job.inputs.flatMap((input) => fillsOf(input, job)).map(({ path }) => path);
+  return onePath(union(fills, optionsOf(job)), 'area', job);
+}
+
+/** Makes the command for an operation on any number of operands. */
+export function combining(operation: (paths: Path[], options: Options) => Path): (job: Job) => Result {
+  return (job) => {
+    const paths = regionOperands(job).map(({ path }) => path);
+    return onePath(operation(paths, optionsOf(job)), 'area', job);
+  };
+}
+
+export function runDivide(job: Job): Result {
+  const operands = regionOperands(job);
+  const paths = operands.map(({ path }) => path);
+  const faces = divide(paths, optionsOf(job)).map(({ path, inside }) => ({
+    path,
+    about: { inside, names: inside.map((i) => operands[i].label) },
+  }));
+  return manyPaths(faces, 'area', job);
+}
+
+export function runClip(job: Job): Result {
+  const [line, region] = job.inputs;
+  const options = { ...optionsOf(job), keep: job.settings.keep };
+  return onePath(clip(linesOf(line, job), regionOf(region, job), options), 'line', job);
+}
+
+export function runSlice(job: Job): Result {
+  const [shape, knife] = job.inputs;
+  const parts = slice(regionOf(shape, job), linesOf(knife, job), optionsOf(job)).map((path) => ({ path }));
+  return manyPaths(parts, 'area', job);
+}
+
+export function runSplit(job: Job): Result {
+  const shapes = job.inputs.flatMap((input) => input.shapes);
+  const paths = shapes.map((shape) => (shape.fill ? clippedFill(shape, optionsOf(job)) : visibleLine(shape, job)));
+  const parts = splitAtIntersections(paths, optionsOf(job)).map((path, i) => ({
+    path,
+    about: { fillRule: paths[i].fillRule, id: shapes[i].id },
+  }));
+  return manyPaths(parts, 'line', job);
+}
+
+function optionsOf({ settings: { tolerance } }: Job): Options {
+  return { tolerance };
+}
+
+function dataOf(path: Path, { settings: { precision, arcs } }: Job): string {
+  return formatPath(path, { precision, arcs });
+}
+
+function onePath(path: Path, look: Figure['look'], job: Job): Result {
+  return {
+    isGeometry: true,
+    lines: () => [dataOf(path, job)],
+    json: () => ({ path: dataOf(path, job) }),
+    picture: () => ({ figures: [{ path, look, color: 'black' }] }),
+  };
+}
+
+function manyPaths(parts: readonly Part[], look: Figure['look'], job: Job): Result {
+  return {
+    isGeometry: true,
+    lines: () => parts.map(({ path }) => dataOf(path, job)),
+    json: () => parts.map(({ path, about }) => ({ path: dataOf(path, job), ...about })),
+    picture: () => ({ figures: parts.map(({ path }, i) => ({ path, look, color: colorAt(i) })) }),
+  };
+}
