@@ -1,0 +1,26 @@
+// The state lives in the fragment of the address, which is never sent to a server.
+
+/** Browsers refuse addresses of about twice this many characters. */
+const MAX_LENGTH = 1_000_000;
+
+/** In milliseconds. Safari allows a page only some three changes of address a second. */
+const WRITE_DELAY = 350;
+
+let pendingWrite: number | undefined;
+
+export function readLink(): URLSearchParams {
+  clearTimeout(pendingWrite);
+  return new URLSearchParams(location.hash.slice(1));
+}
+
+export function linkTo(params: URLSearchParams): string {
+  const fragment = params.toString().replaceAll('%2C', ',');
+  if (fragment.length > MAX_LENGTH) throw new Error('This drawing is too large to be kept in a link.');
+  return new URL(`#${fragment}`, location.href).href;
+}
+
+/** Puts the link in the address bar once changes pause. */
+export function showLink(link: string): void {
+  clearTimeout(pendingWrite);
+  pendingWrite = window.setTimeout(() => history.replaceState(null, '', link), WRITE_DELAY);
+}
