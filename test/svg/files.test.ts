@@ -52,8 +52,8 @@ describe("editors' own data is passed over", () => {
     const { shapes, warnings } = readSvg(fixture('entities'));
     expect(warnings).toEqual([]);
     expect(shapes).toMatchObject([
-      { id: 'wave', fill: false, stroke: { width: 12 }, line: 15 },
-      { id: 'dot', fill: true, line: 16 },
+      { id: 'wave', fill: false, stroke: { width: 12 }, line: 14 },
+      { id: 'dot', fill: true, line: 15 },
     ]);
   });
 
