@@ -5,6 +5,7 @@ import { tightBox } from '../curve/bounds.js';
 import { mapCurve, partOf, positionAt } from '../curve/operations.js';
 import { direction, distance, norm, RADIANS, samePoint } from '../curve/point.js';
 import { type Arc, type Curve, isArc, type Point } from '../curve/types.js';
+import { isValidCurve } from '../curve/validate.js';
 
 /** How numbers are written. `unit` is the value of their last digit, or 0 if they are written in full. */
 export interface Rounding {
@@ -35,7 +36,7 @@ function pieces(arc: Arc, { unit, round }: Rounding, allowed: number): Curve[] {
     arcFromEndpoints(from, to, rx, ry, rotation, Math.abs(arc.sweep) > 180, arc.sweep > 0);
   const written = (rx: number, ry: number): Curve | undefined => {
     const result = read(rx, ry);
-    if (!isWithin(arc, result, allowed)) return undefined;
+    if (!isValidCurve(result) || !isWithin(arc, result, allowed)) return undefined;
     return isArc(result) ? { ...arc, rx, ry } : result;
   };
 

@@ -17,7 +17,8 @@ const MAX_LINES = 5_000_000;
  */
 export function flatten(path: PathInput, tolerance: number): Path {
   const { contours, fillRule } = toPath(path, 'path');
-  checkNumber(tolerance, 'tolerance', Number.MIN_VALUE, MAX_COORDINATE);
+  checkNumber(tolerance, 'tolerance', 0, MAX_COORDINATE);
+  if (tolerance === 0) throw new CurveClipError('out-of-range', 'tolerance: must be above 0');
   let added = 0;
   // Every step is counted before any line is made, so that a refusal is quick.
   const stops = contours.map(({ segments }) =>
