@@ -1,9 +1,9 @@
 import { toPaths } from '../path/input.js';
 import type { PathInput } from '../path/types.js';
-import { graphOf } from './graph.js';
+import { withGraph } from './graph.js';
 import { type Labeller, labelFaces } from './label.js';
 import { traceLoops } from './loops.js';
-import { contourOf } from './rejoin.js';
+import { contoursOf } from './rejoin.js';
 import { drawingOf } from './strands.js';
 import { type BooleanOptions, type ResultPath, wantsSources } from './types.js';
 
@@ -30,7 +30,8 @@ export function xor(paths: readonly PathInput[], options?: BooleanOptions): Resu
 function combine(inputs: readonly PathInput[], options: BooleanOptions | undefined, labeller: Labeller): ResultPath {
   const paths = toPaths(inputs, 'paths');
   const sources = wantsSources(options);
-  const graph = graphOf(drawingOf(paths, paths.length), options);
-  const loops = traceLoops(graph, labelFaces(graph, labeller));
-  return { contours: loops.map((loop) => contourOf(graph.edges, loop, sources)), fillRule: 'nonzero' };
+  const contours = withGraph(drawingOf(paths, paths.length), options, (graph) =>
+    contoursOf(graph.edges, traceLoops(graph, labelFaces(graph, labeller)), sources),
+  );
+  return { contours, fillRule: 'nonzero' };
 }

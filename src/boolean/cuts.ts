@@ -15,6 +15,8 @@ export class Cuts {
   readonly strand: number[] = [];
   readonly t: number[] = [];
   readonly point: number[] = [];
+  /** How far the point is from the strand. */
+  readonly gap: number[] = [];
   /** The strand that was met: its index for a clean crossing, and the complement of its index for any other contact. */
   readonly partner: number[] = [];
 
@@ -23,10 +25,11 @@ export class Cuts {
     this.ys = drawing.ys.slice();
   }
 
-  add(strand: number, t: number, point: number, partner: number): void {
+  add(strand: number, t: number, point: number, gap: number, partner: number): void {
     this.strand.push(strand);
     this.t.push(t);
     this.point.push(point);
+    this.gap.push(gap);
     this.partner.push(partner);
   }
 }
@@ -41,16 +44,16 @@ export function findCuts(drawing: Drawing, tolerance: number): Cuts {
       (b.to === a.from && diverge(drawing, b, a, tolerance))
     )
       return;
-    for (const { t1, t2, clean, anchors } of contactsOf(a, b, tolerance)) {
+    for (const { t1, t2, gap, clean, anchors } of contactsOf(a, b, tolerance)) {
       if (anchors.length === 0) {
         const point = addCrossing(cuts, a, t1, b, t2);
-        cuts.add(a.index, t1, point, clean ? b.index : ~b.index);
-        cuts.add(b.index, t2, point, clean ? a.index : ~a.index);
+        cuts.add(a.index, t1, point, gap, clean ? b.index : ~b.index);
+        cuts.add(b.index, t2, point, gap, clean ? a.index : ~a.index);
       }
       for (const anchor of anchors) {
         const point = anchor.t1 === a.t0 ? a.from : anchor.t1 === a.t1 ? a.to : anchor.t2 === b.t0 ? b.from : b.to;
-        cuts.add(a.index, anchor.t1, point, ~b.index);
-        cuts.add(b.index, anchor.t2, point, ~a.index);
+        cuts.add(a.index, anchor.t1, point, anchor.gap, ~b.index);
+        cuts.add(b.index, anchor.t2, point, anchor.gap, ~a.index);
       }
     }
   });

@@ -22,7 +22,7 @@ export class Edges {
   readonly fan: Int32Array;
   readonly fanStart: Int32Array;
   readonly fanEnd: Int32Array;
-  private readonly tolerance: number;
+  readonly tolerance: number;
 
   constructor(drawing: Drawing, stops: Stops, tolerance: number) {
     this.drawing = drawing;

@@ -26,7 +26,12 @@ export interface Graph {
  */
 const RETRIES = [1, 4, 1 / 4, 16, 1 / 16, 64, 256, 1024];
 
-export function graphOf(drawing: Drawing, options: Options | undefined): Graph {
+/** What `build` makes of the drawing's graph. It too may ask for another tolerance, by returning undefined. */
+export function withGraph<T>(
+  drawing: Drawing,
+  options: Options | undefined,
+  build: (graph: Graph) => T | undefined,
+): T {
   const given = givenTolerance(options);
   const standard = toleranceFor(undefined, drawing.box);
   // A vertex is stored rounded to the input's magnitude, so nothing much finer than that can be decided.
@@ -41,7 +46,8 @@ export function graphOf(drawing: Drawing, options: Options | undefined): Graph {
   for (const tolerance of tolerances) {
     const stops = findStops(drawing, findCuts(drawing, tolerance), tolerance);
     const graph = stops && planeGraph(new Edges(drawing, stops, tolerance));
-    if (graph) return graph;
+    const result = graph && build(graph);
+    if (result) return result;
   }
   const message = `paths: their outlines form no consistent graph at any tolerance up to ${Math.max(...tolerances)}`;
   throw new CurveClipError('topology', message);

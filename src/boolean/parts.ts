@@ -1,17 +1,15 @@
 // The operations whose result is a list of connected shapes.
 import { hullBox } from '../curve/bounds.js';
 import { addBox, emptyBox } from '../curve/box.js';
-import type { Box } from '../curve/types.js';
-import { CurveClipError } from '../errors.js';
 import { windingNumber } from '../hit/fill.js';
 import { enclosedArea } from '../path/area.js';
 import { toPath, toPaths } from '../path/input.js';
 import { treeOf, visitNear } from '../path/tree.js';
 import type { Path, PathInput } from '../path/types.js';
-import { type Graph, graphOf } from './graph.js';
+import { type Graph, withGraph } from './graph.js';
 import { type Labeller, labelFaces } from './label.js';
 import { traceLoops } from './loops.js';
-import { contourOf } from './rejoin.js';
+import { contoursOf } from './rejoin.js';
 import { rootIn, singletons } from './sets.js';
 import { type Drawing, drawingOf } from './strands.js';
 import { type BooleanOptions, type Face, type ResultContour, type ResultPath, wantsSources } from './types.js';
@@ -45,62 +43,80 @@ function partsOfFill(paths: Path[], options: BooleanOptions | undefined): Result
   return partsOf(drawingOf(paths, 1), options, (inside) => inside.size).map(({ path }) => path);
 }
 
-/** The loops of one region, in one connected part of the graph. */
-interface Region extends Box {
+/** The loops of one region in one connected part of the graph, the outline first if it has one. */
+interface Region {
   readonly label: number;
+  /** The root vertex of that part. */
   readonly root: number;
+  /** Whether it is the region around that part, which has only holes there. */
+  readonly surrounds: boolean;
   readonly contours: ResultContour[];
-  area: number;
+  readonly area: number;
 }
 
 function partsOf(drawing: Drawing, options: BooleanOptions | undefined, labeller: Labeller) {
   const sources = wantsSources(options);
-  const graph = graphOf(drawing, options);
-  const { edges, face } = graph;
-  const labels = labelFaces(graph, labeller);
-  const numbers = regionsOf(graph, labels);
-  const around = new Set(graph.outsides.map((half) => numbers[face[half]]));
-
-  const regions = new Map<number, Region>();
-  for (const loop of traceLoops(graph, numbers)) {
-    const left = face[loop[0]];
-    const root = rootIn(graph.parts, edges.tail(loop[0]));
-    const region = regions.get(numbers[left]) ?? { ...emptyBox(), label: labels[left], root, contours: [], area: 0 };
-    regions.set(numbers[left], region);
-    const contour = contourOf(edges, loop, sources);
-    const area = enclosedArea(contour.segments);
-    if (area > region.area) {
-      region.area = area;
-      region.contours.unshift(contour);
-    } else region.contours.push(contour);
-  }
-
-  // The region around a connected part has only holes in that part. Its outline is the smallest that encloses it.
-  const shapes = [...regions].filter(([number]) => !around.has(number)).map(([, region]) => region);
-  if (shapes.length < regions.size) {
-    const outlines = new Map(shapes.map((shape) => [shape, asPath([shape.contours[0]])]));
-    for (const shape of shapes) for (const segment of shape.contours[0].segments) addBox(shape, hullBox(segment));
-    const tree = treeOf(shapes.slice(), drawing.box);
-    for (const [number, holes] of regions) {
-      if (!around.has(number)) continue;
-      const x = edges.stops.xs[holes.root];
-      const y = edges.stops.ys[holes.root];
-      const candidates: Region[] = [];
-      visitNear(tree, { minX: x, minY: y, maxX: x, maxY: y }, 0, (shape) => {
-        if (shape.root !== holes.root && shape.label === holes.label) candidates.push(shape);
-      });
-      candidates.sort((p, q) => p.area - q.area);
-      const encloses = (shape: Region) => windingNumber(outlines.get(shape) as Path, [x, y]) !== 0;
-      const owner = candidates.length === 1 ? candidates[0] : candidates.find(encloses);
-      if (!owner) throw new CurveClipError('topology', `paths: no outline encloses the hole at ${x}, ${y}`);
-      for (const contour of holes.contours) owner.contours.push(contour);
-    }
-  }
+  const shapes = withGraph(drawing, options, (graph) => {
+    const regions = regionsOf(graph, labelFaces(graph, labeller), sources);
+    return regions && withHoles(graph, regions);
+  });
   return shapes.map(({ contours, label }) => ({ path: asPath(contours), label }));
 }
 
+function regionsOf(graph: Graph, labels: Int32Array, sources: boolean): Region[] | undefined {
+  const { edges, face } = graph;
+  const numbers = numberRegions(graph, labels);
+  const surrounding = new Set(graph.outsides.map((half) => numbers[face[half]]));
+  const loopsByRegion = new Map<number, number[][]>();
+  for (const loop of traceLoops(graph, numbers)) {
+    const known = loopsByRegion.get(numbers[face[loop[0]]]);
+    if (known) known.push(loop);
+    else loopsByRegion.set(numbers[face[loop[0]]], [loop]);
+  }
+  const regions: Region[] = [];
+  for (const [number, own] of loopsByRegion) {
+    const contours = contoursOf(edges, own, sources);
+    if (!contours) return undefined;
+    const areas = contours.map(({ segments }) => enclosedArea(segments));
+    const outline = areas.reduce((best, area, i) => (area > areas[best] ? i : best), 0);
+    contours.unshift(...contours.splice(outline, 1));
+    const [[half]] = own;
+    const root = rootIn(graph.parts, edges.tail(half));
+    const surrounds = surrounding.has(number);
+    regions.push({ label: labels[face[half]], root, surrounds, contours, area: areas[outline] });
+  }
+  return regions;
+}
+
+/** Gives the holes around each connected part to the smallest outline that encloses that part. */
+function withHoles({ edges }: Graph, regions: readonly Region[]): Region[] | undefined {
+  const shapes = regions.filter(({ surrounds }) => !surrounds);
+  if (shapes.length === regions.length) return shapes;
+  const outlines = shapes.map((shape) => {
+    const box = emptyBox();
+    for (const segment of shape.contours[0].segments) addBox(box, hullBox(segment));
+    return { ...box, shape, path: asPath([shape.contours[0]]) };
+  });
+  const tree = treeOf(outlines, edges.drawing.box);
+  for (const { surrounds, root, label, contours } of regions) {
+    if (!surrounds) continue;
+    const x = edges.stops.xs[root];
+    const y = edges.stops.ys[root];
+    const near: typeof outlines = [];
+    visitNear(tree, { minX: x, minY: y, maxX: x, maxY: y }, 0, (outline) => {
+      if (outline.shape.root !== root && outline.shape.label === label) near.push(outline);
+    });
+    const owner = near
+      .sort((p, q) => p.shape.area - q.shape.area)
+      .find(({ path }) => windingNumber(path, [x, y]) !== 0);
+    if (!owner) return undefined;
+    for (const contour of contours) owner.shape.contours.push(contour);
+  }
+  return shapes;
+}
+
 /** Numbers the regions from 1: faces with one label, joined across every edge that is not a knife's. */
-function regionsOf({ edges, face, faces }: Graph, labels: Int32Array): Int32Array {
+function numberRegions({ edges, face, faces }: Graph, labels: Int32Array): Int32Array {
   const walls = new Set<number>();
   const { edgeOf, stops } = edges;
   for (let link = 0; link < stops.count; link++) if (!edges.strandOf(link).chain.fills) walls.add(edgeOf[link]);

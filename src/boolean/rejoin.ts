@@ -1,12 +1,37 @@
 // Step 8: from loops of edges back to segments, each cut once from the curve that it came from.
 import { endOf, partBetween, positionAt, reversed, startOf } from '../curve/operations.js';
-import { samePoint } from '../curve/point.js';
+import { distance, samePoint } from '../curve/point.js';
 import { type Arc, type Curve, isArc, type Point } from '../curve/types.js';
 import type { Edges } from './edges.js';
 import type { ResultContour, Source } from './types.js';
 
+/**
+ * The loops as contours. Rejoining lets a segment spring back from the vertices that pulled it, which can flatten a
+ * sliver about a tolerance wide into two segments that lie on each other. Then this gives undefined.
+ */
+export function contoursOf(
+  edges: Edges,
+  loops: readonly number[][],
+  withSources: boolean,
+): ResultContour[] | undefined {
+  const contours = loops.map((loop) => contourOf(edges, loop, withSources));
+  const pulled = edges.stops.widestShift > edges.tolerance / 16;
+  return pulled && hasDoubles(contours, edges.tolerance) ? undefined : contours;
+}
+
+function hasDoubles(contours: readonly ResultContour[], tolerance: number): boolean {
+  const byEnds = new Map<string, Curve>();
+  for (const segment of contours.flatMap(({ segments }) => segments)) {
+    const key = [String(startOf(segment)), String(endOf(segment))].sort().join();
+    const twin = byEnds.get(key);
+    if (twin && distance(positionAt(twin, 0.5), positionAt(segment, 0.5)) <= tolerance / 2) return true;
+    byEnds.set(key, segment);
+  }
+  return false;
+}
+
 /** A loop as a contour, with as few segments as its sources allow. */
-export function contourOf(edges: Edges, loop: readonly number[], withSources: boolean): ResultContour {
+function contourOf(edges: Edges, loop: readonly number[], withSources: boolean): ResultContour {
   const segments: Curve[] = [];
   const sources: Source[] = [];
   const start = startOfLoop(edges, loop);

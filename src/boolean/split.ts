@@ -4,7 +4,7 @@ import { type Curve, isArc } from '../curve/types.js';
 import { toPaths } from '../path/input.js';
 import type { Path, PathInput } from '../path/types.js';
 import type { Edges } from './edges.js';
-import { graphOf } from './graph.js';
+import { withGraph } from './graph.js';
 import { addRun } from './rejoin.js';
 import { type Chain, drawingOf } from './strands.js';
 
@@ -14,7 +14,7 @@ import { type Chain, drawingOf } from './strands.js';
  */
 export function splitAtIntersections(paths: readonly PathInput[], options?: Options): Path[] {
   const drawing = drawingOf(toPaths(paths, 'paths'), 0);
-  const { edges } = graphOf(drawing, options);
+  const edges = withGraph(drawing, options, (graph) => graph.edges);
   const nodes = nodesOf(edges);
   const result = drawing.paths.map(({ contours, fillRule }) => ({ contours: [...contours], fillRule }));
   for (const chain of drawing.chains) {

@@ -16,6 +16,11 @@ export interface Stops {
   readonly t: Float64Array;
   readonly vertex: Int32Array;
   readonly count: number;
+  /** The stop at each cut. */
+  readonly stopOfCut: Int32Array;
+  /** How far its vertices pull each strand from its true course, at most. */
+  readonly shift: Float64Array;
+  readonly widestShift: number;
   /** The vertex of each point. */
   readonly vertexOf: Int32Array;
   readonly xs: readonly number[];
@@ -28,20 +33,15 @@ const WIDEST_VERTEX = 8;
 /** Undefined if the points are too crowded for this tolerance. */
 export function findStops(drawing: Drawing, cuts: Cuts, tolerance: number): Stops | undefined {
   const parents = singletons(cuts.xs.length);
-  const stopOfCut = new Int32Array(cuts.t.length);
-  let stops = weld(drawing, cuts, parents, tolerance, stopOfCut);
-  if (cutNeighbours(drawing, cuts, stops, stopOfCut, tolerance)) stops = weld(drawing, cuts, parents, tolerance);
-  const { xs, ys } = cuts;
-  for (let point = 0; point < xs.length; point++) {
-    const vertex = rootIn(parents, point);
-    parents[point] = vertex;
-    if (vertex !== point && norm(xs[point] - xs[vertex], ys[point] - ys[vertex]) > WIDEST_VERTEX * tolerance) return;
+  for (;;) {
+    const stops = weld(drawing, cuts, parents, tolerance);
+    if (stops.widestShift > WIDEST_VERTEX * tolerance) return undefined;
+    if (!cutNeighbours(drawing, cuts, stops, tolerance)) return stops;
   }
-  return stops;
 }
 
 /** Merges the points that are close along a strand, and lists what remains. */
-function weld(drawing: Drawing, cuts: Cuts, parents: Int32Array, tolerance: number, stopOfCut?: Int32Array): Stops {
+function weld(drawing: Drawing, cuts: Cuts, parents: Int32Array, tolerance: number): Stops {
   const { strands, joints } = drawing;
   const { xs, ys } = cuts;
   const first = new Int32Array(strands.length + 1);
@@ -74,65 +74,77 @@ function weld(drawing: Drawing, cuts: Cuts, parents: Int32Array, tolerance: numb
   const strand = new Int32Array(room);
   const t = new Float64Array(room);
   const vertex = new Int32Array(room);
+  const stopOfCut = new Int32Array(order.length);
+  const shift = new Float64Array(strands.length);
+  for (let point = 0; point < xs.length; point++) parents[point] = rootIn(parents, point);
+  const moved = (p: number) => (parents[p] === p ? 0 : norm(xs[p] - xs[parents[p]], ys[p] - ys[parents[p]]));
   let count = 0;
+  let widestShift = 0;
   for (const { index, from, to, t0, t1 } of strands) {
     start[index] = count;
     t[count] = t0;
-    vertex[count] = rootIn(parents, from);
+    vertex[count] = parents[from];
+    shift[index] = Math.max(moved(from), moved(to));
     for (let i = first[index]; i < first[index + 1]; i++) {
       const cut = order[i];
-      const here = rootIn(parents, cuts.point[cut]);
+      const here = parents[cuts.point[cut]];
       if (here !== vertex[count]) {
         vertex[++count] = here;
         t[count] = cuts.t[cut];
       } else if (cuts.point[cut] === here && count > start[index]) t[count] = cuts.t[cut];
-      if (stopOfCut) stopOfCut[cut] = count;
+      stopOfCut[cut] = count;
+      shift[index] = Math.max(shift[index], cuts.gap[cut] + moved(cuts.point[cut]));
     }
-    const last = rootIn(parents, to);
-    if (last !== vertex[count]) vertex[++count] = last;
+    if (parents[to] !== vertex[count]) vertex[++count] = parents[to];
     t[count++] = t1;
+    widestShift = Math.max(widestShift, shift[index]);
     for (let stop = start[index]; stop < count; stop++) strand[stop] = index;
   }
   start[strands.length] = count;
-  return { start, strand, t, vertex, count, vertexOf: parents, xs, ys };
+  return { start, strand, t, vertex, count, stopOfCut, shift, widestShift, vertexOf: parents, xs, ys };
 }
 
 /**
- * Where two strands run close, a vertex on one may also be on the other. From each contact, this walks along the strand
- * and cuts the partner at every vertex that it passes. Returns whether it cut any.
+ * Where two strands run close, a vertex on one may also be on the other, once both are pulled to their
+ * vertices. From each contact, this walks along the strand and cuts the partner at every such vertex. Returns whether
+ * it cut any.
  */
-function cutNeighbours(drawing: Drawing, cuts: Cuts, stops: Stops, stopOfCut: Int32Array, tolerance: number): boolean {
-  const { start, vertex, xs, ys } = stops;
-  const known = stopOfCut.length;
-  // The partner's own stops, stamped with its index when first needed.
+function cutNeighbours(drawing: Drawing, cuts: Cuts, stops: Stops, tolerance: number): boolean {
+  const { start, vertex, stopOfCut, shift, xs, ys } = stops;
+  // A partner's own vertices, stamped with its index when first needed.
   let stamps: Int32Array | undefined;
   let stamped = -1;
-  for (let cut = 0; cut < known; cut++) {
+  for (let cut = 0; cut < stopOfCut.length; cut++) {
     const strand = cuts.strand[cut];
     const clean = cuts.partner[cut] >= 0;
-    const partner = drawing.strands[clean ? cuts.partner[cut] : ~cuts.partner[cut]];
+    const other = clean ? cuts.partner[cut] : ~cuts.partner[cut];
     const origin = vertex[stopOfCut[cut]];
+    const pull = shift[strand] + shift[other];
+    const reach = tolerance + pull;
+    // The intersector has tried the strand's own ends, which is enough unless the two have moved since.
+    const ends = pull > tolerance / 16 ? 0 : 1;
     for (let step = -1; step <= 1; step += 2) {
-      // The strand's own ends were put on the partner when the two were intersected.
-      for (let stop = stopOfCut[cut] + step; stop > start[strand] && stop < start[strand + 1] - 1; stop += step) {
+      for (
+        let stop = stopOfCut[cut] + step;
+        stop >= start[strand] + ends && stop < start[strand + 1] - ends;
+        stop += step
+      ) {
         const x = xs[vertex[stop]];
         const y = ys[vertex[stop]];
-        if (clean && norm(x - xs[origin], y - ys[origin]) > STEEP_REACH * tolerance) break;
-        // A vertex may be a tolerance off its strand, so the walk goes on until the partner is clearly out of reach.
-        if (boxDistance(partner, x, y) > 3 * tolerance) break;
+        if (clean && norm(x - xs[origin], y - ys[origin]) > STEEP_REACH * reach) break;
+        const partner = drawing.strands[other];
+        if (boxDistance(partner, x, y) > reach) break;
         stamps ??= new Int32Array(xs.length).fill(-1);
-        if (stamped !== partner.index) {
-          stamped = partner.index;
-          for (let own = start[stamped]; own < start[stamped + 1]; own++) stamps[vertex[own]] = stamped;
-        }
-        if (stamps[vertex[stop]] === stamped) continue;
-        const foot = footOn(partner, x, y, 3 * tolerance);
+        if (stamped !== other) for (let own = start[other]; own < start[other + 1]; own++) stamps[vertex[own]] = other;
+        stamped = other;
+        if (stamps[vertex[stop]] === other) continue;
+        const foot = footOn(partner, x, y, reach);
         if (!foot) break;
-        if (foot.gap > tolerance) continue;
-        cuts.add(partner.index, foot.t, vertex[stop], ~strand);
-        stamps[vertex[stop]] = stamped;
+        if (foot.t === partner.t0 || foot.t === partner.t1) continue;
+        cuts.add(other, foot.t, vertex[stop], foot.gap, ~strand);
+        stamps[vertex[stop]] = other;
       }
     }
   }
-  return cuts.t.length > known;
+  return cuts.t.length > stopOfCut.length;
 }

@@ -10,6 +10,8 @@ import { apart, markEnds, markInterior } from './subdivide.js';
 export interface Contact {
   readonly t1: number;
   readonly t2: number;
+  /** The distance between the curves there. */
+  readonly gap: number;
   /** Certainly a crossing, and no part of a contact between other pieces. */
   readonly clean: boolean;
   /** The far end of a shared stretch. */
@@ -75,7 +77,7 @@ function withOverlaps(marks: readonly Mark[], overlaps: readonly Stretch[]): Con
   const contacts = groups.filter((group) => !group.some((m) => ends.includes(m))).map(contactOf);
   for (const [from, end] of overlaps) {
     const anchors = groups.filter((group) => group.includes(from) || group.includes(end)).flatMap(anchorsOf);
-    contacts.push({ t1: from.t1, t2: from.t2, clean: false, end, anchors });
+    contacts.push({ t1: from.t1, t2: from.t2, gap: from.gap, clean: false, end, anchors });
   }
   return sortByT1(contacts);
 }
@@ -110,7 +112,7 @@ function contactOf(group: readonly Mark[]): Contact {
     const features = group.filter((m) => m.kind !== 'sample' || m === closest);
     best = closer(features[(features.length - 1) >> 1], features[features.length >> 1]);
   }
-  return { t1: best.t1, t2: best.t2, clean, end: undefined, anchors };
+  return { t1: best.t1, t2: best.t2, gap: best.gap, clean, end: undefined, anchors };
 }
 
 /** Whether the curves stay in contact from `p` to `q`, in step, judged at `samples` places on one and one on the other. */

@@ -92,8 +92,7 @@ function addHits(hits: PathHit[], group: readonly Meeting[], tolerance: number, 
 
   const anchors = group.flatMap(anchorsOf);
   if (anchors.some(isJoint)) return;
-  const gapOf = ({ contact }: Meeting) => Math.min(...contact.anchors.map((anchor) => anchor.gap));
-  const { a, b, contact } = group.reduce((best, meeting) => (gapOf(meeting) < gapOf(best) ? meeting : best));
+  const { a, b, contact } = group.reduce((best, other) => (other.contact.gap < best.contact.gap ? other : best));
   const first = canonical({ span: a, t: contact.t1 });
   const second = canonical({ span: b, t: contact.t2 });
   if (self && comparePositions(first, second) > 0) return;

@@ -80,6 +80,6 @@ function mirrored(contact: Contact): Contact {
   const flip = (mark: Mark): Mark => ({ ...mark, t1: mark.t2, t2: mark.t1 });
   const anchors = contact.anchors.map(flip);
   const { t1, t2, end } = contact;
-  if (!end || end.t2 > t2) return { t1: t2, t2: t1, clean: false, end: end && flip(end), anchors };
-  return { t1: end.t2, t2: end.t1, clean: false, end: { ...end, t1: t2, t2: t1 }, anchors };
+  if (!end || end.t2 > t2) return { ...contact, t1: t2, t2: t1, end: end && flip(end), anchors };
+  return { ...contact, t1: end.t2, t2: end.t1, end: { ...end, t1: t2, t2: t1 }, anchors };
 }
