@@ -1,9 +1,10 @@
 // Runs each ```js block of the README and the docs as a module of its own, against the source.
-// A line `expression; // => literal` asserts that the two are deeply equal.
+// A statement `expression; // => literal` is a claim that the two are deeply equal.
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { parseAst } from 'vite';
 import { afterAll, describe, expect, test } from 'vitest';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
@@ -11,30 +12,49 @@ const folder = mkdtempSync(join(tmpdir(), 'curveclip-examples-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
 const BLOCK = /^```js\r?\n(.*?)^```/gms;
-const CLAIM = /^(.+);\s*\/\/ => (.+)$/;
+const CLAIM = /^[ \t]*\/\/ => (.+)/;
 const ENTRY = /from (['"])curveclip(\/\w+)?\1/g;
+
+/** Gives each example `$claim`, and exports the lines whose claims it reached. */
+const PREAMBLE = `import { expect as $expect } from 'vitest';
+export const $reached = new Set();
+function $claim(line, actual, expected) {
+  $expect(actual, 'line ' + line).toEqual(expected);
+  $reached.add(line);
+}
+`;
 
 let modules = 0;
 
 /** Runs the code, which starts at `firstLine` of its page, and checks that every claim in it is reached and true. */
 async function run(code: string, firstLine: number): Promise<void> {
-  const unchecked = new Set<number>();
-  const lines = code.split(/\r?\n/).map((text, i) => {
-    if (text.includes('// =>')) unchecked.add(firstLine + i);
-    return text
-      .replace(ENTRY, (_, __, entry = '') => `from ${JSON.stringify(join(root, 'src', entry, 'index.ts'))}`)
-      .replace(CLAIM, `claims.push([${firstLine + i}, snapshot(($1)), $2\n]);`);
-  });
-  // Arrays are copied as they are claimed, since later lines may change them.
-  const preamble = 'export const claims = []; const snapshot = (value) => Array.isArray(value) ? [...value] : value;';
-  const file = join(folder, `example-${modules++}.mjs`);
-  writeFileSync(file, preamble + lines.join('\n'));
-  const { claims }: { claims: [line: number, actual: unknown, expected: unknown][] } = await import(file);
-  for (const [line, actual, expected] of claims) {
-    expect(actual, `line ${line}`).toEqual(expected);
-    unchecked.delete(line);
+  const lineAt = (offset: number) => firstLine + linesBefore(code, offset);
+  let source = code;
+  // From the last to the first, so that each change leaves the offsets of the rest as they are.
+  for (const { start, end } of expressionStatements(parseAst(code)).sort((a, b) => b.end - a.end)) {
+    const claim = CLAIM.exec(code.slice(end));
+    if (!claim) continue;
+    const expression = code.slice(start, end).replace(/;$/, '');
+    const check = `$claim(${lineAt(end)}, (${expression}), ${claim[1]}\n);`;
+    source = source.slice(0, start) + check + source.slice(end + claim[0].length);
   }
-  expect([...unchecked], 'lines whose claim is malformed or never reached').toEqual([]);
+  source = source.replace(ENTRY, (_, __, entry = '') => `from ${JSON.stringify(join(root, 'src', entry, 'index.ts'))}`);
+  const file = join(folder, `example-${modules++}.mjs`);
+  writeFileSync(file, PREAMBLE + source);
+  const { $reached }: { $reached: Set<number> } = await import(file);
+  const missed = [...code.matchAll(/\/\/ =>/g)].map(({ index }) => lineAt(index)).filter((line) => !$reached.has(line));
+  expect(missed, 'lines whose claim is malformed or never reached').toEqual([]);
+}
+
+function expressionStatements(node: unknown): { start: number; end: number }[] {
+  if (typeof node !== 'object' || node === null) return [];
+  const inner = Object.values(node).flatMap(expressionStatements);
+  const { type, start, end } = node as { type?: string; start: number; end: number };
+  return type === 'ExpressionStatement' ? [{ start, end }, ...inner] : inner;
+}
+
+function linesBefore(text: string, offset: number): number {
+  return text.slice(0, offset).split('\n').length - 1;
 }
 
 const pages = [
@@ -43,14 +63,14 @@ const pages = [
 ];
 const examples = pages.flatMap((page) => {
   const text = readFileSync(join(root, page), 'utf8');
-  const lineAfter = (index: number) => text.slice(0, index).split('\n').length + 1;
-  return [...text.matchAll(BLOCK)].map((match) => [page, lineAfter(match.index), match[1]] as const);
+  return [...text.matchAll(BLOCK)].map((match) => [page, linesBefore(text, match.index) + 2, match[1]] as const);
 });
 
 test.each(examples)('%s, from line %d', (_, line, code) => run(code, line));
 
 describe('the runner', () => {
   test('finds examples', () => expect(examples).not.toEqual([]));
-  test('fails on a false claim', () => expect(run('[1 + 1]; // => [3]', 7)).rejects.toThrow('line 7'));
-  test('fails on a claim it cannot read', () => expect(run('1 + 1 // => 2', 1)).rejects.toThrow('malformed'));
+  test('fails on a false claim', () => expect(run("['é',\n1 + 1]; // => ['é', 3]", 6)).rejects.toThrow('line 7'));
+  test('fails on a claim it cannot read', () =>
+    expect(run('const two = 1 + 1; // => 2', 1)).rejects.toThrow('malformed'));
 });
