@@ -21,6 +21,10 @@ test.each([2, 3, 4, 7, 12])('a root of multiplicity %d is placed to rounding', (
   expectNear(roots(withRoots(new Array<number>(times).fill(0.3))), [0.3], 1e-13);
 });
 
+test('a double root is found when the slope at 0 is only rounding error', () => {
+  expectNear(roots(withRoots([2 / 7, 2 / 7, -2 / 7, -2 / 7])), [2 / 7], 1e-13);
+});
+
 test('roots at the ends are exact', () => {
   expect(roots([0, 1, 0])).toEqual([0, 1]);
   expect(roots([0, 0, 0, 5])).toEqual([0]);
