@@ -36,6 +36,7 @@ export async function readInput(argument: string, position: number, context: Con
     const text = isText ? argument : decodeText(await readAll(file ? createReadStream(file) : context.stdin, name));
     if (id !== undefined || /^\s*</.test(text) || /\.svgz?$/i.test(name))
       return await svgInput(name, text, id, context);
+    if (!isText && text.trim() === '') context.log.warn(`${name}: it is empty, and counts as an empty path`);
     return context.log.progress(name, text.length, 'bytes', () => pathInput(name, text, context.fillRule));
   } catch (error) {
     throw failureAt(name, error);

@@ -24,10 +24,14 @@ export class Cascade {
   readonly #warnings: Warnings;
   #rules = 0;
   #steps = 0;
+  #copied: Element | undefined;
 
   constructor(sheets: SvgDocument['sheets'], warnings: Warnings) {
     this.#warnings = warnings;
-    const options = selectOptions((element) => this.#step(element));
+    const options = selectOptions(
+      (element) => this.#step(element),
+      (element) => (element === this.#copied ? undefined : element.parent),
+    );
     for (const { element, css } of sheets) {
       const warn = (cause: string) => warnings.add(element, cause);
       const { type, media = '' } = element.attributes;
@@ -36,8 +40,12 @@ export class Cascade {
     }
   }
 
-  /** From style sheets and the `style` attribute, the weakest first. */
-  declarationsFor(element: Element): Declaration[] {
+  /**
+   * From style sheets and the `style` attribute, the weakest first. In a copy made by `use`, `copied` is the element
+   * that it names: selectors see nothing around that.
+   */
+  declarationsFor(element: Element, copied?: Element): Declaration[] {
+    this.#copied = copied;
     const { style } = element.attributes;
     const own = style ? parseDeclarations(style, (cause) => this.#warnings.add(element, cause)) : [];
     const all = this.#entries.size > 0 ? [...this.#fromSheets(element), ...own] : own;
@@ -51,7 +59,7 @@ export class Cascade {
     for (const key of keys) {
       for (const entry of this.#entries.get(key) ?? []) {
         if (!entry.matches(this.#step(element))) continue;
-        this.#steps += entry.declarations.length;
+        for (const { name, value } of entry.declarations) this.#steps += name.length + value.length;
         matched.push(entry);
       }
     }
@@ -82,35 +90,43 @@ export class Cascade {
 
   #step(element: Element): Element {
     if (++this.#steps > MAX_SELECTOR_STEPS) {
-      throw exceeded(placeOf(element), MAX_SELECTOR_STEPS, 'steps of matching CSS selectors');
+      throw exceeded(placeOf(element), MAX_SELECTOR_STEPS, 'steps of applying style sheets');
     }
     return element;
   }
 }
 
 /** Lets css-select walk our elements. Every move through the tree passes through `step`. */
-function selectOptions(step: (element: Element) => Element): Options<Element, Element> {
-  const siblingsOf = (element: Element) => element.parent?.children ?? [element];
+function selectOptions(
+  step: (element: Element) => Element,
+  parentOf: (element: Element) => Element | undefined,
+): Options<Element, Element> {
+  const siblingsOf = (element: Element) => parentOf(element)?.children ?? [element];
+  const indexOf = (element: Element) => (parentOf(element) ? element.index : 0);
   const never = () => false;
   return {
     xmlMode: true,
     relativeSelector: false,
+    // An element may match in one copy and not in another.
+    cacheResults: false,
     adapter: {
       isTag: (element): element is Element => step(element) === element,
       getAttributeValue: (element, name) => element.attributes[name],
       hasAttrib: (element, name) => name in element.attributes,
       getName: (element) => element.name,
-      getParent: (element) => element.parent ?? null,
+      getParent: (element) => parentOf(element) ?? null,
       getChildren: (element) => element.children,
       getSiblings: siblingsOf,
-      prevElementSibling: (element) => siblingsOf(element)[element.index - 1] ?? null,
+      prevElementSibling: (element) => siblingsOf(element)[indexOf(element) - 1] ?? null,
       getText: () => '',
       removeSubsets: (elements) => elements,
     },
     pseudos: {
       // The built-in forms count the siblings anew for each element.
-      'nth-child': (element, formula) => nthCheck(formula ?? '')(element.index),
-      'nth-last-child': (element, formula) => nthCheck(formula ?? '')(siblingsOf(element).length - 1 - element.index),
+      'nth-child': (element, formula) => nthCheck(formula ?? '')(indexOf(element)),
+      'nth-last-child': (element, formula) =>
+        nthCheck(formula ?? '')(siblingsOf(element).length - 1 - indexOf(element)),
+      root: (element) => element.parent === undefined,
       focus: never,
       'focus-visible': never,
       'focus-within': never,

@@ -16,7 +16,6 @@ export type Clips = readonly (readonly Path[])[];
 
 interface Placement {
   readonly matrix: Matrix;
-  readonly viewport: Size;
   readonly paths: readonly Path[];
 }
 
@@ -24,14 +23,16 @@ interface Placement {
 export class ClipResolver {
   readonly #document: SvgDocument;
   readonly #builder: TreeBuilder;
+  readonly #rootSize: Size;
   readonly #warnings: Warnings;
   /** Exporters give one clip path to thousands of shapes in a row, which then share its last placement. */
   readonly #latest = new Map<Element, Placement>();
   readonly #entered = new Set<Element>();
 
-  constructor(document: SvgDocument, builder: TreeBuilder, warnings: Warnings) {
+  constructor(document: SvgDocument, builder: TreeBuilder, rootSize: Size, warnings: Warnings) {
     this.#document = document;
     this.#builder = builder;
+    this.#rootSize = rootSize;
     this.#warnings = warnings;
   }
 
@@ -63,17 +64,15 @@ export class ClipResolver {
   }
 
   #pathsOf(clipPath: Element, node: Node, matrix: Matrix): readonly Path[] {
-    const { viewport } = node;
     const relative = clipPath.attributes.clipPathUnits === 'objectBoundingBox';
     const latest = this.#latest.get(clipPath);
-    if (!relative && latest?.viewport === viewport && latest.matrix.every((value, i) => value === matrix[i])) {
-      return latest.paths;
-    }
+    if (!relative && latest?.matrix.every((value, i) => value === matrix[i])) return latest.paths;
+    const viewport = this.#builder.viewportOf(clipPath, this.#rootSize);
     const contents = this.#builder.contents(clipPath, viewport);
     const placed = compose(matrix, ownTransform(contents, viewport));
     const space = relative ? compose(placed, unitSquareTo(node)) : placed;
     const paths = contents.children.flatMap((child) => this.#silhouette(child, space, []));
-    this.#latest.set(clipPath, { matrix, viewport, paths });
+    this.#latest.set(clipPath, { matrix, paths });
     return paths;
   }
 

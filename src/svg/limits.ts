@@ -19,7 +19,10 @@ export const MAX_ELEMENTS = 2_000_000;
 /** Segments drawn, counting every copy. */
 export const MAX_SEGMENTS = 10_000_000;
 
-/** Steps of selector matching, a few seconds' worth. Only selectors that backtrack or scan siblings come near it. */
+/** Characters of attributes that are read anew for every copy. A file with no copies cannot reach it. */
+export const MAX_ATTRIBUTE_TEXT = MAX_SIZE + MAX_ENTITY_TEXT;
+
+/** Moves through the tree to match selectors, and characters of the rules that match: some seconds' worth. */
 export const MAX_SELECTOR_STEPS = 200_000_000;
 
 /** The error for a file past a limit. `place` is where it was passed. */

@@ -29,7 +29,7 @@ export function readSvg(source: string | Uint8Array, options?: ReadOptions): Svg
   const tree = target !== root && isDefined(target) ? builder.detached(target, size) : builder.contents(root, size);
   const hidden = tree?.element === document.root && !tree.style.display;
   if (hidden) warnings.add(root, 'nothing is drawn: its display is none');
-  const resolver = new ClipResolver(document, builder, warnings);
+  const resolver = new ClipResolver(document, builder, size, warnings);
   const shapes = tree && !hidden ? collectShapes(tree, { document, warnings, resolver, fromScreen, target }) : [];
   return { shapes, warnings: warnings.list(), ...(viewBox && { viewBox }), viewport: viewportOf(root) };
 }

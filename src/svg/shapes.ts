@@ -105,5 +105,6 @@ function paintOf(property: 'fill' | 'stroke', node: Node, use: Node | undefined,
   const url = parseUrl(paint);
   if (!url || lookUp(url.address, reading.document)) return paint;
   reading.warnings.add(node.element, `${property}: ${whyMissing(url.address)}`);
-  return url.rest || paint;
+  // A browser paints nothing for a missing id, but might have found another file.
+  return url.rest || (url.address.startsWith('#') ? 'none' : paint);
 }

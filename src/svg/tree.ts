@@ -1,19 +1,23 @@
 import type { Box, Matrix } from '../curve/types.js';
 import type { Contour } from '../path/types.js';
 import { Attributes } from './attributes.js';
+import { Budget } from './budget.js';
 import { Cascade } from './cascade.js';
 import { candidatesOf, hasGeometry, isDefinition, meetsConditions, whyLeftOut } from './conditions.js';
 import type { Size } from './lengths.js';
-import { exceeded, MAX_DEPTH, MAX_ELEMENTS, MAX_SEGMENTS } from './limits.js';
+import { exceeded, MAX_DEPTH } from './limits.js';
 import { compose, IDENTITY, translation } from './matrix.js';
 import { boundsOf, type Node } from './node.js';
 import { OUTLINERS } from './outline.js';
 import { expansionCheck, hrefOf, lookUp, whyMissing } from './references.js';
 import { computeStyle, INITIAL_STYLE, type Style } from './style.js';
 import { resolveTransform } from './transform.js';
-import { boxAt, readViewBox, sizeOf, viewBoxMatrix } from './viewport.js';
+import { boxAt, portSize, readViewBox, sizeOf, viewBoxMatrix } from './viewport.js';
 import { placeOf, type Warnings } from './warnings.js';
 import type { Element, SvgDocument } from './xml.js';
+
+const VIEWPORTS = ['svg', 'symbol'];
+const LISTED = ['path', 'polyline', 'polygon'];
 
 /** What an element is drawn inside. */
 interface Context {
@@ -22,6 +26,8 @@ interface Context {
   readonly depth: number;
   /** The `use` that names this very element, whose size overrides that of a `symbol` or `svg`. */
   readonly use?: Attributes;
+  /** The element that the nearest `use` names. */
+  readonly copied?: Element;
 }
 
 /** Turns elements into the tree of what is drawn: styles computed, lengths measured and every `use` copied. */
@@ -30,11 +36,10 @@ export class TreeBuilder {
   readonly #warnings: Warnings;
   readonly #cascade: Cascade;
   readonly #checkExpansion: (element: Element) => void;
-  /** Copies of a `path` share its contours. */
+  /** Copies of an element that lists its own coordinates share its contours. */
   readonly #parsed = new Map<Element, readonly Contour[]>();
   readonly #styles = new Map<Element, Style>();
-  #elements = 0;
-  #segments = 0;
+  readonly #budget = new Budget();
 
   constructor(document: SvgDocument, warnings: Warnings) {
     this.#document = document;
@@ -51,6 +56,16 @@ export class TreeBuilder {
     return style;
   }
 
+  /** What percentages refer to where an element stands in the file, given what they refer to in the root. */
+  viewportOf({ parent }: Element, rootSize: Size): Size {
+    if (!parent?.parent) return rootSize;
+    const outer = this.viewportOf(parent, rootSize);
+    if (!VIEWPORTS.includes(parent.name)) return outer;
+    const attributes = new Attributes(parent, this.styleOf(parent), this.#warnings);
+    const viewBox = readViewBox(attributes);
+    return viewBox ? sizeOf(viewBox) : portSize(attributes, outer);
+  }
+
   /** The children of the root, a `symbol` or a `clipPath`, in that element's user space. */
   contents(element: Element, viewport: Size): Node {
     this.#checkExpansion(element);
@@ -65,8 +80,8 @@ export class TreeBuilder {
     return this.#build(element, { style: this.styleOf(element.parent), viewport, depth: 1 });
   }
 
-  #style(element: Element, parent: Style): Style {
-    return computeStyle(element, this.#cascade.declarationsFor(element), parent, this.#warnings);
+  #style(element: Element, parent: Style, copied?: Element): Style {
+    return computeStyle(element, this.#cascade.declarationsFor(element, copied), parent, this.#warnings);
   }
 
   #children(element: Element, context: Context): Node[] {
@@ -80,16 +95,17 @@ export class TreeBuilder {
 
   #build(element: Element, context: Context): Node | undefined {
     if (context.depth >= MAX_DEPTH) throw exceeded(placeOf(element), MAX_DEPTH, 'levels of nesting');
-    if (++this.#elements > MAX_ELEMENTS) throw exceeded(placeOf(element), MAX_ELEMENTS, 'elements, counting copies');
+    this.#budget.spendOn(element);
     const isInstance = element.name === 'symbol' && context.use !== undefined;
     if (!isInstance && (isDefinition(element) || !meetsConditions(element))) return undefined;
-    const style = this.#style(element, context.style);
+    const style = this.#style(element, context.style, context.copied);
     if (!isInstance && !style.display) return undefined;
     if (!isInstance && !hasGeometry(element)) {
       this.#warnings.add(element, whyLeftOut(element));
       return undefined;
     }
-    const node = this.#untransformed(element, { style, viewport: context.viewport, depth: context.depth + 1 }, context);
+    const inner = { style, viewport: context.viewport, depth: context.depth + 1, copied: context.copied };
+    const node = this.#untransformed(element, inner, context);
     if (!node || style.transform.length === 0) return node;
     return { ...node, matrix: compose(ownTransform(node, context.viewport), node.matrix) };
   }
@@ -98,14 +114,14 @@ export class TreeBuilder {
     const { style, viewport } = inner;
     const attributes = new Attributes(element, style, this.#warnings);
     if (element.name === 'use') return this.#use(element, attributes, inner);
-    if (element.name === 'svg' || element.name === 'symbol') return this.#nested(element, attributes, inner, outer.use);
+    if (VIEWPORTS.includes(element.name)) return this.#nested(element, attributes, inner, outer.use);
     const outliner = OUTLINERS.get(element.name);
     if (!outliner) return { element, style, viewport, matrix: IDENTITY, children: this.#children(element, inner) };
     for (const child of element.children) if (!isDefinition(child)) this.#warnings.add(child, whyLeftOut(child));
-    const contours = this.#parsed.get(element) ?? outliner(attributes, viewport);
-    if (element.name === 'path' && !style.geometry) this.#parsed.set(element, contours);
-    for (const { segments } of contours) this.#segments += segments.length;
-    if (this.#segments > MAX_SEGMENTS) throw exceeded(placeOf(element), MAX_SEGMENTS, 'segments, counting copies');
+    const shared = LISTED.includes(element.name) && !style.geometry?.d;
+    const contours = (shared && this.#parsed.get(element)) || outliner(attributes, viewport);
+    if (shared) this.#parsed.set(element, contours);
+    this.#budget.spendOnContours(element, contours);
     return contours.length > 0 ? { element, style, viewport, matrix: IDENTITY, contours, children: [] } : undefined;
   }
 
@@ -118,23 +134,21 @@ export class TreeBuilder {
       attributes.warn(`nothing is drawn: ${cause}`);
       return undefined;
     }
-    const child = this.#build(target, { ...context, use: attributes });
+    const child = this.#build(target, { ...context, use: attributes, copied: target });
     const matrix = translation(attributes.coordinate('x', viewport.width), attributes.coordinate('y', viewport.height));
     return child && { element, style, viewport, matrix, children: [child] };
   }
 
   #nested(element: Element, attributes: Attributes, context: Context, use: Attributes | undefined): Node | undefined {
-    const { style, viewport: outer, depth } = context;
-    const side = (name: keyof Size) =>
-      use?.extent(name, outer[name]) ?? attributes.extent(name, outer[name]) ?? outer[name];
-    const size = { width: side('width'), height: side('height') };
+    const { style, viewport: outer } = context;
+    const size = portSize(attributes, outer, use);
     const [x, y] = [attributes.coordinate('x', outer.width), attributes.coordinate('y', outer.height)];
     const port = boxAt(x, y, size);
     const viewBox = readViewBox(attributes);
     const viewport = viewBox ? sizeOf(viewBox) : size;
     if (!(size.width && size.height && viewport.width && viewport.height)) return undefined;
     const matrix = viewBox ? viewBoxMatrix(attributes, viewBox, port) : translation(x, y);
-    const children = this.#children(element, { style, viewport, depth });
+    const children = this.#children(element, { ...context, viewport });
     const window = style.overflow === 'visible' || style.overflow === 'auto' ? undefined : preimage(port, matrix);
     return { element, style, viewport, matrix, children, window };
   }

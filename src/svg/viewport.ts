@@ -28,6 +28,13 @@ export function readViewBox(attributes: Attributes): Box | undefined {
   });
 }
 
+/** The room that a nested `svg` or a `symbol` takes up in `outer`. The size of a `use` of it comes first. */
+export function portSize(attributes: Attributes, outer: Size, use?: Attributes): Size {
+  const side = (name: keyof Size) =>
+    use?.extent(name, outer[name]) ?? attributes.extent(name, outer[name]) ?? outer[name];
+  return { width: side('width'), height: side('height') };
+}
+
 /** The map that puts a view box of some area into `port`, as the element's `preserveAspectRatio` says. */
 export function viewBoxMatrix(attributes: Attributes, viewBox: Box, port: Box): Matrix {
   const { alignX, alignY, choose } = attributes.read('preserveAspectRatio', parseFit) ?? CENTRED;

@@ -38,6 +38,14 @@ describe('reading', () => {
     expect(area((await linesOf('union', 'take #2.svg#tab'))[0])).toBeCloseTo(100);
   });
 
+  test('an empty file is an empty path, with a warning', async () => {
+    expect(await curveclip(['union', '-'])).toEqual({
+      code: 0,
+      stdout: '\n',
+      stderr: expect.stringContaining('empty'),
+    });
+  });
+
   test('long work is announced', async () => {
     const { stderr } = await curveclip(['hit', '-', '-5', '-5'], `M0 0${'l1 1 1-1'.repeat(30_000)}`);
     expect(stderr).toMatch(/hit: working on 60,000 segments\n.*hit: done in/);

@@ -141,6 +141,7 @@ describe('refusals', () => {
       'limit-exceeded',
       /nesting/,
     ],
+    ['copies of a long attribute', doubling(12, `<g class="${'a'.repeat(1e5)}"/>`), 'limit-exceeded', /attributes/],
     ['a long chain of clips', svg(`${clipChain}<circle r="1" clip-path="url(#c0)"/>`), 'limit-exceeded', /clip paths/],
     ['cyclic entities', entities('<!ENTITY e0 "&e1;"><!ENTITY e1 "&e0;">'), 'invalid-svg', /line 2.*cyclic/],
     [

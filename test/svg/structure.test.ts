@@ -17,6 +17,15 @@ describe('use', () => {
     expectBounds(path, [15, 0, 25, 10]);
   });
 
+  test('selectors do not reach out of a copy', () => {
+    const shapes = shapesOf(`<style>#outer circle { fill: none } #inner > :first-child { stroke: red }</style>
+      <g id="outer"><g id="inner"><circle r="1"/></g></g><use href="#inner"/>`);
+    expect(shapes.map(({ paint }) => paint)).toEqual([
+      { fill: 'none', stroke: 'red' },
+      { fill: 'black', stroke: 'red' },
+    ]);
+  });
+
   test('an address may be percent-encoded, and names the first element with the id', () => {
     const body = '<defs><circle id="é" r="1"/><circle id="é" r="2"/></defs><use xlink:href="#%C3%A9"/>';
     expectBounds(onlyShape(body).path, [-1, -1, 1, 1]);
@@ -59,6 +68,13 @@ describe('clip-path', () => {
     expect(left.clips).toEqual(right.clips);
     expect(left.clips?.flat()).toHaveLength(1);
     for (const path of left.clips?.flat() ?? []) expectBounds(path, [10, 135, 105, 185]);
+  });
+
+  test('measures percentages where the clip path stands', () => {
+    const { clips = [] } =
+      onlyShape(`<svg viewBox="0 0 8 6"><clipPath id="c"><rect width="50%" height="50%"/></clipPath></svg>
+      <circle r="9" clip-path="url(#c)"/>`);
+    expectBounds(clips[0][0], [0, 0, 4, 3]);
   });
 
   test('a cyclic reference is dropped with a warning', () => {

@@ -72,6 +72,12 @@ describe('paint', () => {
     });
   });
 
+  test('a missing gradient paints its fallback, or nothing', () => {
+    const { shapes, warnings } = readSvg(svg('<circle r="1" fill="url(#gone)" stroke="url(#gone) teal"/>'));
+    expect(shapes[0].paint).toEqual({ fill: 'none', stroke: 'teal' });
+    expect(warnings).toHaveLength(2);
+  });
+
   test('pathLength scales dashes', () => {
     const { stroke } = onlyShape('<path d="M0 0h30v20" pathLength="5" stroke="red" stroke-dasharray="2 1"/>');
     expect(stroke?.dashes).toEqual([20, 10]);
