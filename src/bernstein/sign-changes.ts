@@ -26,7 +26,8 @@ export function bracketedRoot(
   // False position with the Anderson–Björck weight; every fourth step bisects unless the bracket has halved.
   for (let step = 1, width = Math.abs(b - a); ; step++) {
     let t = b - (b - a) * (fb / (fb - fa));
-    if (t === a || t === b) return t;
+    // A tiny value at one end says nothing yet: step just inside, and the sign there closes the bracket or moves it.
+    if (t === a || t === b) t += Math.sign(a + b - 2 * t) * Math.min(Number.EPSILON, Math.abs(b - a) / 2);
     if (step % 4 === 0) {
       if (Math.abs(b - a) > width / 2) t = (a + b) / 2;
       width = Math.abs(b - a);

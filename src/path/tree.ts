@@ -5,7 +5,7 @@ import type { Box } from '../curve/types.js';
 /** A node as rbush's `toJSON` gives it, without copying. Walking nodes allows joins and best-first searches. */
 export type TreeNode<T> = Box & ({ leaf: true; children: T[] } | { leaf: false; children: TreeNode<T>[] });
 
-export function rootOf<T extends Box>(tree: RBush<T>): TreeNode<T> {
+export function rootOf<T extends Box>(tree: { toJSON(): TreeNode<T> }): TreeNode<T> {
   return tree.toJSON();
 }
 
@@ -14,7 +14,7 @@ const ONE_LEAF = 16;
 
 /** A static R-tree over `items`, which `bounds` encloses. */
 export function treeOf<T extends Box>(items: T[], bounds: Box): TreeNode<T> {
-  if (items.length > ONE_LEAF) return rootOf(new RBush<T>().load(items));
+  if (items.length > ONE_LEAF) return rootOf<T>(new RBush<T>().load(items));
   return { minX: bounds.minX, minY: bounds.minY, maxX: bounds.maxX, maxY: bounds.maxY, leaf: true, children: items };
 }
 

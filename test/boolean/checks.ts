@@ -2,9 +2,19 @@
 import { readOutline } from '../../corpus/geometry/outline.js';
 import { areaOf, windingOf } from '../../corpus/geometry/region.js';
 import { comesNear, frameOf, traceOf } from '../../corpus/geometry/trace.js';
-import * as library from '../../src/index.js';
+import {
+  clip,
+  difference,
+  divide,
+  formatPath,
+  intersection,
+  parsePath,
+  pathLength,
+  union,
+  xor,
+} from '../../src/index.js';
 
-const { clip, divide, formatPath, parsePath, pathLength } = library;
+const library = { union, intersection, difference, xor };
 
 /** Points closer than this share of the size to an input outline may go either way. */
 const BAND = 1e-7;
