@@ -60,6 +60,11 @@ export function capReach({ radius, cap }: Pen): number {
   return cap === 'square' ? radius * Math.SQRT2 : radius;
 }
 
+/** How far from its corner a join can be. */
+export function joinReach({ radius, join, miterLimit }: Pen): number {
+  return join === 'miter' ? radius * miterLimit : radius;
+}
+
 /** From the corner between two unit directions to the point of its miter, if the pen draws one. */
 export function miterOf(pen: Pen, incoming: Point, outgoing: Point): Point | undefined {
   const x = incoming[0] + outgoing[0];

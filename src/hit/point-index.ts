@@ -1,9 +1,10 @@
 // The index behind every point query. It is a tree of boxes over runs of consecutive segments, and a run is split
 // only when a query comes into its box, so the index grows with use and one query builds only what it walks through.
-import { hullBox, turningPoints } from '../curve/bounds.js';
-import { addBox, emptyBox } from '../curve/box.js';
+import { turningPoints } from '../curve/bounds.js';
+import { addBox, addPoint, emptyBox } from '../curve/box.js';
 import { endOf, positionAt, startOf } from '../curve/operations.js';
-import type { Box, Curve, Point } from '../curve/types.js';
+import { RADIANS } from '../curve/point.js';
+import { type Box, type Curve, isArc, type Point } from '../curve/types.js';
 import { filledSegments } from '../path/contour.js';
 import { toPath } from '../path/input.js';
 import { type TreeNode, treeOf } from '../path/tree.js';
@@ -39,6 +40,9 @@ export interface Piece {
 
 const FAN_OUT = 6;
 
+/** Up to this many segments are quicker to index again than to keep. */
+const SHORT = 64;
+
 /** Strings cannot be weak keys, so the latest are held: this many characters, or one string of any length. */
 const HELD_CHARACTERS = 2 ** 18;
 
@@ -62,9 +66,11 @@ export function toPointIndex(input: PathInput, name: string): PointIndex {
   return index;
 }
 
-/** The index of a path that is known to be valid. */
+/** The index of a valid path. That of a short one is not kept, so a scene of them does not grow as it is queried. */
 export function pointIndexOf(path: Path): PointIndex {
-  return byPath.get(path) ?? remember(path, path);
+  const { contours } = path;
+  const isShort = contours.length <= SHORT && contours.reduce((sum, { segments }) => sum + segments.length, 0) <= SHORT;
+  return isShort ? newIndex(path) : (byPath.get(path) ?? remember(path, path));
 }
 
 /** The contours, for one query. The first query gets them as a plain list, and the second sorts them into a tree. */
@@ -136,10 +142,22 @@ function newIndex(path: Path): PointIndex {
 }
 
 function newRun(contour: number, segments: readonly Curve[], from: number, to: number): Run {
-  const box = hullBox(segments[from]);
-  for (let i = from + 1; i < to; i++) addBox(box, hullBox(segments[i]));
+  const box = emptyBox();
+  for (let i = from; i < to; i++) enclose(box, segments[i]);
   const { minX, minY, maxX, maxY } = box;
   const startY = startOf(segments[from])[1];
   const endY = endOf(segments[to - 1])[1];
   return { minX, minY, maxX, maxY, contour, segments, from, to, startY, endY, parts: undefined, pieces: undefined };
+}
+
+/** Grows the box around a curve without solving for its extremes: an arc is within its sagitta of its chord. */
+function enclose(box: Box, curve: Curve): void {
+  if (!isArc(curve)) {
+    for (let i = 0; i < curve.length; i++) addPoint(box, curve[i][0], curve[i][1]);
+    return;
+  }
+  const { from, to } = curve;
+  const sagitta = Math.max(curve.rx, curve.ry) * Math.min((curve.sweep * RADIANS) ** 2 / 8, 2);
+  addPoint(box, Math.min(from[0], to[0]) - sagitta, Math.min(from[1], to[1]) - sagitta);
+  addPoint(box, Math.max(from[0], to[0]) + sagitta, Math.max(from[1], to[1]) + sagitta);
 }

@@ -1,6 +1,6 @@
 import { addPoint, boxDistance, grown } from '../curve/box.js';
 import { startOf } from '../curve/operations.js';
-import { mapPoint, norm } from '../curve/point.js';
+import { distance, mapPoint, norm } from '../curve/point.js';
 import { givenTolerance, type Options, toleranceFor } from '../curve/tolerance.js';
 import type { Box, Curve, Point } from '../curve/types.js';
 import { checkPoint } from '../curve/validate.js';
@@ -9,7 +9,7 @@ import { visitNear } from '../path/tree.js';
 import type { Path, PathInput } from '../path/types.js';
 import { dashAt, dashNumberAt, type Pattern, stationsOf } from './dashes.js';
 import { hasLength, headingAt, neighbourOf } from './heading.js';
-import { capReach, miterOf, type Pen, toPen } from './pen.js';
+import { capReach, joinReach, miterOf, type Pen, toPen } from './pen.js';
 import { isDrawn, isSingle, type PointIndex, partsOf, type Run, ringsOf, toPointIndex } from './point-index.js';
 import { Probe } from './probe.js';
 import { StrokedSegment } from './stroked-segment.js';
@@ -30,10 +30,13 @@ export function strokeCovers(index: PointIndex, point: Point, pen: Pen, given: n
   const { path } = index;
   const probe = new Probe(pen, point, given, grown(index, pen.radius));
   const slack = toleranceFor(undefined, index);
-  const reach = Math.max(capReach(pen), pen.join === 'miter' ? pen.radius * pen.miterLimit : 0) + probe.tolerance;
+  const bodyReach = capReach(pen) + probe.tolerance;
+  const reach = Math.max(bodyReach, joinReach(pen) + probe.tolerance);
   const hitsRun = (run: Run): boolean => {
-    if (boxDistance(run, x, y) > reach || !isDrawn(run, path)) return false;
+    const gap = boxDistance(run, x, y);
+    if (gap > reach || !isDrawn(run, path)) return false;
     if (!isSingle(run)) return partsOf(run).some(hitsRun);
+    if (gap > bodyReach && distance(startOf(run.segments[run.from]), point) > reach) return false;
     const { closed, segments } = path.contours[run.contour];
     return hitsSegment(closed ? run.segments : segments, run.from, closed, probe, slack);
   };

@@ -8,7 +8,7 @@ import { CurveClipError } from '../errors.js';
 import { type Dash, dashAt, dashNumberAt, type Pattern } from './dashes.js';
 import { feetOf } from './feet.js';
 import { headingAt, withoutHooks } from './heading.js';
-import { capReach } from './pen.js';
+import { capReach, joinReach } from './pen.js';
 import { ORIGIN, type Probe } from './probe.js';
 
 /** The most dashes of one segment that are tried one by one against a point. */
@@ -45,7 +45,7 @@ export class StrokedSegment {
   /** Whether the point is so far away that no dash, cap or join can reach it. */
   isOutOfReach(): boolean {
     const { pen, margin } = this.probe;
-    if (pen.join === 'miter' && this.distanceAt(0) <= pen.radius * pen.miterLimit + margin) return false;
+    if (this.distanceAt(0) <= joinReach(pen) + margin) return false;
     return this.stops.every((t) => this.distanceAt(t) > capReach(pen) + margin);
   }
 

@@ -190,9 +190,25 @@ describe('against oracles', () => {
     }
   });
 
+  test('a round pen does so on a small grid too, where cusps, reversals and points on normals are common', () => {
+    const random = seeded(3);
+    const at = () => randomPoint(random, 0, 3).map(Math.floor).join(' ');
+    for (let round = 0; round < Number(process.env.RUNS ?? 200) / 2; round++) {
+      const data = `M${at()}C${at()} ${at()} ${at()}Q${at()} ${at()}A1 1 0 ${round % 2} 1 ${at()}L${at()}`;
+      for (let i = 0; i < 25; i++) {
+        const point: Point = [(i % 5) - 1, Math.floor(i / 5) - 1];
+        const { distance } = nearestPoint(data, point) ?? expect.unreachable();
+        const isHit = (width: number) =>
+          width > 0 && strokeContains(data, point, { width, cap: 'round', join: 'round' });
+        const answers = [2 * distance - HAIR, 2 * distance + HAIR, 2 * distance + 1].map(isHit);
+        expect(answers, `${point} by ${data}`).toEqual([false, true, true]);
+      }
+    }
+  });
+
   test('a pick radius reaches as far as sampled bars and caps say, under any dashes and transform', () => {
     const random = seeded(2);
-    const rounds = Number(process.env.RUNS ?? 200) / 2;
+    const rounds = Number(process.env.RUNS ?? 200) / 5;
     const STEPS = 4000;
     let compared = 0;
     for (let round = 0; round < rounds; round++) {

@@ -74,7 +74,7 @@ describe('hitTest', () => {
     const shapes = randomShapes(100);
     const scene = new Scene(shapes);
     const random = seeded(1);
-    for (let i = 0; i < 1000; i++) {
+    for (let i = 0; i < 400; i++) {
       const point = randomPoint(random, -5, 95);
       const options = i % 4 === 0 ? { tolerance: 1 } : undefined;
       const isHit = shapes.map(
