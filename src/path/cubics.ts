@@ -24,8 +24,8 @@ export function cubicsAlong(curve: Curve, tolerance: number): Bezier[] {
   });
 }
 
-/** Over an angle θ of up to a quarter turn, the cubic is off by less than r (θ / 4)⁶ / 13. */
+/** Up to θ = 91°, which takes in a quarter turn that was rounded up, the cubic is off by less than r (θ / 4)⁶ / 13. */
 function arcSteps({ rx, ry, sweep }: Arc, tolerance: number): number[] {
   const widest = (4 * ((13 * tolerance) / Math.max(rx, ry)) ** (1 / 6)) / RADIANS;
-  return evenSteps(Math.abs(sweep) / Math.min(widest, 90));
+  return evenSteps(Math.abs(sweep) / Math.min(widest, 91));
 }

@@ -16,8 +16,8 @@ const POWERS_OF_TEN = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e1
 const DECLINED = -1;
 
 /**
- * The fast reader of everyday path data. Draws the commands from `from` on, and returns the offset after the last one
- * that it took. It declines errors without judging them, and also a number that ends in its dot.
+ * The fast reader of well-formed path data. Draws the commands from `from` on, and returns the offset after the last one
+ * that it took. It declines anything else without judging it.
  */
 export function scan(data: string, from: number, builder: PathBuilder): number {
   const numbers = [0.5, 0, 0, 0, 0, 0, 0];
@@ -71,8 +71,8 @@ function readNumber(data: string, from: number, numbers: number[], index: number
   if (code === DOT) {
     code = codeAt(data, ++at);
     for (; isDigit(code); code = codeAt(data, ++at), decimals++) mantissa = mantissa * 10 + (code - ZERO);
-    if (decimals === 0) return DECLINED;
-  } else if (digits === 0) return DECLINED;
+  }
+  if (digits + decimals === 0) return DECLINED;
 
   if (code === LOWER_E || code === UPPER_E) {
     code = codeAt(data, ++at);

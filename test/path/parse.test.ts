@@ -122,9 +122,8 @@ describe('the scanner and svg-path-parser', () => {
     );
   });
 
-  it('leave no everyday data to the slow reader', () => {
-    const everyday = pathData.filter((d) => !/\.(?!\d)/.test(d));
-    fc.assert(fc.property(everyday, (d) => scan(d, 0, new PathBuilder()) === d.length));
+  it('leave no well-formed data to the slow reader', () => {
+    fc.assert(fc.property(pathData, (d) => scan(d, 0, new PathBuilder()) === d.length));
   });
 });
 
