@@ -35,7 +35,9 @@ export function combine(operation: Operation, operands: readonly Region[]): Regi
   ];
   const [first, ...rest] = operands.map(({ d, fillRule }) => paperPath(d).set({ fillRule }));
   const result = rest.reduce((sum, next) => sum[method](next), first);
-  return { d: result.pathData, fillRule: result.fillRule === 'evenodd' ? 'evenodd' : 'nonzero' };
+  // `pathData` rounds to five decimals. Its getter takes a precision, though the types do not say so.
+  const d: string = Reflect.get(result, 'getPathData').call(result, undefined, 15);
+  return { d, fillRule: result.fillRule === 'evenodd' ? 'evenodd' : 'nonzero' };
 }
 
 /** paper.js has only cubics. Raising the degree keeps every t at its point. */

@@ -15,7 +15,7 @@ import {
 import { eliminate } from './resultant.js';
 import { type Isolated, isolateRoots, refine } from './roots.js';
 
-/** The product of the degrees. The time grows with about its fourth power, and is seconds here. */
+/** The product of the degrees. At this limit a pair takes some 20 seconds, and the time rises steeply. */
 const MAX_RESULTANT_DEGREE = 200;
 
 const ENDS: readonly Isolated[] = [
