@@ -2,7 +2,7 @@ import { compile, type Options } from 'css-select';
 import { AttributeAction, isTraversal, parse, type Selector, SelectorType } from 'css-what';
 import nthCheck from 'nth-check';
 import { describe } from '../errors.js';
-import { type Declaration, matchesMedia, parseDeclarations, parseSheet, type Rule } from './css.js';
+import { type Declaration, matchesMedia, parseDeclarations, parseSheet, type Rule, type Warn } from './css.js';
 import { exceeded, MAX_SELECTOR_STEPS } from './limits.js';
 import { placeOf, type Warnings } from './warnings.js';
 import type { Element, SvgDocument } from './xml.js';
@@ -32,12 +32,17 @@ export class Cascade {
       (element) => this.#step(element),
       (element) => (element === this.#copied ? undefined : element.parent),
     );
+    // Drawings pasted together repeat their sheets. Only the last of equal rules can have any effect.
+    const rules = new Map<string, [Rule, Warn]>();
     for (const { element, css } of sheets) {
       const warn = (cause: string) => warnings.add(element, cause);
-      const { type, media = '' } = element.attributes;
-      if (type && type.trim().toLowerCase() !== 'text/css') warn(`a sheet of type ${describe(type)} is ignored`);
-      else if (matchesMedia(media, warn)) for (const rule of parseSheet(css, warn)) this.#add(rule, options, warn);
+      for (const rule of rulesOf(element, css, warn)) {
+        const text = `${rule.selectors}{${rule.block}`;
+        rules.delete(text);
+        rules.set(text, [rule, warn]);
+      }
     }
+    for (const [rule, warn] of rules.values()) this.#add(rule, options, warn);
   }
 
   /**
@@ -67,7 +72,8 @@ export class Cascade {
     return matched.flatMap((entry) => entry.declarations);
   }
 
-  #add({ selectors, declarations }: Rule, options: Options<Element, Element>, warn: (cause: string) => void): void {
+  #add({ selectors, block }: Rule, options: Options<Element, Element>, warn: Warn): void {
+    const declarations = parseDeclarations(block, warn);
     const order = this.#rules++;
     let keyed: [string, Entry][];
     try {
@@ -94,6 +100,12 @@ export class Cascade {
     }
     return element;
   }
+}
+
+function rulesOf({ attributes: { type, media = '' } }: Element, css: string, warn: Warn): Rule[] {
+  if (!type || type.trim().toLowerCase() === 'text/css') return matchesMedia(media, warn) ? parseSheet(css, warn) : [];
+  warn(`a sheet of type ${describe(type)} is ignored`);
+  return [];
 }
 
 /** Lets css-select walk our elements. Every move through the tree passes through `step`. */

@@ -1,8 +1,4 @@
-// css-tree's main entry loads the grammar of every CSS property. These two do not, but come without types.
-declare module 'css-tree/parser' {
-  export { parse as default } from 'css-tree';
-}
-
+// css-tree's main entry loads the grammar of every CSS property. This one does not, but comes without types.
 declare module 'css-tree/tokenizer' {
   export { tokenize, tokenTypes } from 'css-tree';
 }

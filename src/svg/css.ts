@@ -1,7 +1,8 @@
-import type { Block, CssNode, List } from 'css-tree';
-import parse from 'css-tree/parser';
+// Rules and declarations are cut from css-tree's tokens. Its parser is not used, since each call and each syntax error
+// costs it time in proportion to the longest sheet it has seen.
 import { tokenize, tokenTypes } from 'css-tree/tokenizer';
 import { describe } from '../errors.js';
+import { MAX_CHAIN } from './limits.js';
 
 export interface Declaration {
   readonly name: string;
@@ -11,39 +12,34 @@ export interface Declaration {
 
 export interface Rule {
   readonly selectors: string;
-  readonly declarations: readonly Declaration[];
+  /** The text of its declarations. */
+  readonly block: string;
 }
 
-type Warn = (cause: string) => void;
+/** A rule, an at-rule or a declaration, without comments: what stands before any `{`, and what is inside the braces. */
+interface Statement {
+  readonly head: string;
+  readonly block?: string;
+}
+
+export type Warn = (cause: string) => void;
 
 /** At-rules that cannot change which shapes are drawn, or where. */
 const HARMLESS_AT_RULES = ['charset', 'font-face', 'namespace', 'page'];
 
 /** The rules of a style sheet that hold on every screen. */
-export function parseSheet(css: string, warn: Warn): Rule[] {
-  const rules: Rule[] = [];
-  const textOf = (block: Block) => css.slice((block.loc?.start.offset ?? 0) + 1, block.loc?.end.offset);
-
-  function collect(nodes: List<CssNode>): void {
-    for (const node of nodes) {
-      if (node.type === 'Rule' && node.prelude.type === 'Raw') {
-        const selectors = node.prelude.value.replace(/\/\*[\s\S]*?(?:\*\/|$)/g, '').trim();
-        rules.push({ selectors, declarations: parseDeclarations(textOf(node.block).replace(/}$/, ''), warn) });
-      } else if (node.type === 'Atrule') {
-        const name = node.name.toLowerCase();
-        const prelude = node.prelude?.type === 'Raw' ? node.prelude.value : '';
-        if (name === 'media' && node.block) {
-          if (matchesMedia(prelude, warn)) collect(node.block.children);
-        } else if (!HARMLESS_AT_RULES.includes(name)) {
-          warn(`@${name} ${describe(prelude)} is ${name === 'import' ? 'not loaded' : 'ignored'}`);
-        }
-      } else if (node.type === 'Raw') warn(`the malformed CSS ${describe(node.value.trim())} is ignored`);
+export function parseSheet(css: string, warn: Warn, depth = 0): Rule[] {
+  return statementsOf(css, 'sheet').flatMap(({ head, block }) => {
+    const [, keyword, prelude] = /^@([\w-]+)\s*(.*)$/s.exec(head) ?? [];
+    const name = keyword?.toLowerCase();
+    if (block !== undefined && !name) return [{ selectors: head, block }];
+    if (block !== undefined && name === 'media' && depth < MAX_CHAIN) {
+      return matchesMedia(prelude, warn) ? parseSheet(block, warn, depth + 1) : [];
     }
-  }
-
-  const sheet = parse(css, { positions: true, parseAtrulePrelude: false, parseRulePrelude: false, parseValue: false });
-  if (sheet.type === 'StyleSheet') collect(sheet.children);
-  return rules;
+    if (!HARMLESS_AT_RULES.includes(name))
+      warn(`the CSS ${describe(head)} is ${name === 'import' ? 'not loaded' : 'ignored'}`);
+    return [];
+  });
 }
 
 /** Whether a media query list holds on every screen. One that depends on the screen gives a warning, and does not. */
@@ -54,57 +50,75 @@ export function matchesMedia(list: string, warn: Warn): boolean {
   return false;
 }
 
-/**
- * The declarations of a `style` attribute or a block. They are cut from tokens because each call of css-tree's parser
- * clears a buffer as long as the longest text it has ever seen, which is too slow to do for every element.
- */
+/** The declarations of a `style` attribute or of a rule's block. */
 export function parseDeclarations(css: string, warn: Warn): Declaration[] {
   const declarations: Declaration[] = [];
-  let text = '';
-  let from = 0;
-  let depth = 0;
+  for (const { head, block } of statementsOf(css, 'declarations')) {
+    const [, name, rest] = /^([\w\u0080-\uffff-]+)\s*:(.*)$/s.exec(head) ?? [];
+    if (!name || block !== undefined) {
+      warn(`the CSS ${describe(head)} is ignored: it is not a declaration`);
+      continue;
+    }
+    const value = rest.replace(/!\s*important$/i, '');
+    const important = value !== rest;
+    declarations.push({ name: name.startsWith('--') ? name : name.toLowerCase(), value: value.trim(), important });
+  }
+  return declarations;
+}
 
-  function finish(end: number): void {
-    const whole = (text + css.slice(from, end)).trim();
-    const declaration = splitDeclaration(whole);
-    if (declaration) declarations.push(declaration);
-    else if (whole) warn(`the CSS ${describe(whole)} is ignored: it is not a declaration`);
-    text = '';
-    from = end + 1;
+/** As in CSS, the end of the text closes whatever is open, and in a sheet a semicolon ends only an at-rule. */
+function statementsOf(css: string, kind: 'sheet' | 'declarations'): Statement[] {
+  const statements: Statement[] = [];
+  let head: string | undefined;
+  let endsAtSemicolon = kind === 'declarations';
+  let depth = 0;
+  // The text so far is `kept`, then `css` from `from` on.
+  let kept = '';
+  let from = 0;
+
+  function take(start: number, end: number): string {
+    const text = kept + css.slice(from, start);
+    kept = '';
+    from = end;
+    return text;
+  }
+
+  function finish(start: number, end: number): void {
+    const text = take(start, end).trim();
+    if (head !== undefined) statements.push({ head, block: text });
+    else if (text) statements.push({ head: text });
+    head = undefined;
+    endsAtSemicolon = kind === 'declarations';
   }
 
   tokenize(css, (type, start, end) => {
     switch (type) {
       case tokenTypes.Comment:
-        text += `${css.slice(from, start)} `;
-        from = end;
+      case tokenTypes.CDO:
+      case tokenTypes.CDC:
+        kept = take(start, end);
+        break;
+      case tokenTypes.AtKeyword:
+        endsAtSemicolon = true;
+        break;
+      case tokenTypes.Semicolon:
+        if (depth === 0 && endsAtSemicolon) finish(start, end);
+        break;
+      case tokenTypes.LeftCurlyBracket:
+        if (depth++ === 0) head = take(start, end).trim();
+        break;
+      case tokenTypes.RightCurlyBracket:
+        if (depth > 0 && --depth === 0) finish(start, end);
         break;
       case tokenTypes.Function:
       case tokenTypes.LeftParenthesis:
-      case tokenTypes.LeftSquareBracket:
-      case tokenTypes.LeftCurlyBracket:
         depth++;
         break;
       case tokenTypes.RightParenthesis:
-      case tokenTypes.RightSquareBracket:
-        depth = Math.max(depth - 1, 0);
-        break;
-      case tokenTypes.RightCurlyBracket:
-        depth = Math.max(depth - 1, 0);
-        if (depth === 0) finish(end - 1);
-        break;
-      case tokenTypes.Semicolon:
-        if (depth === 0) finish(start);
+        // It cannot close a block's brace.
+        if (depth > (head === undefined ? 0 : 1)) depth--;
     }
   });
-  finish(css.length);
-  return declarations;
-}
-
-function splitDeclaration(text: string): Declaration | undefined {
-  const match = /^([\w\u0080-\uffff-]+)\s*:([^{]*)$/.exec(text);
-  if (!match) return undefined;
-  const [, name, rest] = match;
-  const value = rest.replace(/!\s*important$/i, '');
-  return { name: name.startsWith('--') ? name : name.toLowerCase(), value: value.trim(), important: value !== rest };
+  finish(css.length, css.length);
+  return statements;
 }

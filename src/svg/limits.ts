@@ -10,7 +10,7 @@ export const MAX_ENTITY_TEXT = 32 * 2 ** 20;
 /** Levels of elements, those entered through `use` included. The walks over them recurse. */
 export const MAX_DEPTH = 1024;
 
-/** Links in a chain of entities, of CSS variables or of clipped clip paths. */
+/** Links in a chain of entities, of CSS variables, of `@media` rules or of clipped clip paths. */
 export const MAX_CHAIN = 64;
 
 /** Elements drawn, counting every copy made by `use` or `clip-path`. */

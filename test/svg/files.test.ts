@@ -79,6 +79,8 @@ describe('warnings name the element and the line', () => {
     ['<style>@import "other.css";</style>', 'style', /not loaded/],
     ['<style>@media (min-width: 5px) { g { fill: none } }</style>', 'style', /min-width/],
     ['<style>g:unheard-of { fill: none }</style>', 'style', /unheard-of/],
+    ['<style>g { fill: red }; a { fill: red }</style>', 'style', /"; a"/],
+    ['<style>g { a { fill: red } }</style>', 'style', /not a declaration/],
     ['<circle r="1" style="fill none"/>', 'circle', /not a declaration/],
     ['<circle r="1" style="clip-path: inset(1px)"/>', 'circle', /inset/],
     ['<circle r="1" style="rotate: 5deg"/>', 'circle', /rotate/],

@@ -27,6 +27,8 @@ describe('the cascade', () => {
     ['a state never holds', 'rect { fill: green } rect:hover, rect:focus, rect::after { fill: red }', ''],
     ['media', '@media screen { rect { fill: green } } @media print { rect { fill: red } }', ''],
     ['comments and strings', '/* } */ rect /* x */ { content: ";fill:red"; fill: /* red */ green', ''],
+    ['a repeated rule counts where it is last', '.a { fill: green } .b { fill: red } .a { fill: green }', ''],
+    ['at-rules end at a semicolon', '@charset "utf-8"; @font-face { src: url(a;b) } rect { fill: green }', ''],
     ['currentColor', 'g { color: red; fill: currentcolor } rect { color: green }', ''],
     ['variables', ':root { --a: var(--b); --b: green } rect { fill: var(--a, red) }', ''],
     ['fallbacks', 'rect { --loop: var(--loop); fill: var(--loop, var(--none, green)) }', ''],
