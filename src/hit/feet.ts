@@ -8,7 +8,8 @@ import { type Arc, type Bezier, type Curve, isArc, type Point } from '../curve/t
 
 /** The feet between `t0` and `t1`, in no order. A cusp is a foot of every point. */
 export function feetOf(curve: Curve, point: Point, t0: number, t1: number): number[] {
-  return isArc(curve) ? feetOnArc(curve, point, t0, t1) : feetOnBezier(curve, point, t0, t1);
+  if (isArc(curve)) return feetOnArc(curve, point, t0, t1);
+  return curve.length === 2 ? feetOnLine(curve, point, t0, t1) : feetOnBezier(curve, point, t0, t1);
 }
 
 /** The parameter from `t0` to `t1` that is nearest to the point, with its distance. */
@@ -22,6 +23,13 @@ export function closestOn(curve: Curve, point: Point, t0: number, t1: number): {
     }
   }
   return best;
+}
+
+function feetOnLine([from, to]: Bezier, point: Point, t0: number, t1: number): number[] {
+  const dx = to[0] - from[0];
+  const dy = to[1] - from[1];
+  const t = ((point[0] - from[0]) * dx + (point[1] - from[1]) * dy) / (dx * dx + dy * dy);
+  return t > t0 && t < t1 ? [t] : [];
 }
 
 function feetOnBezier(curve: Bezier, point: Point, t0: number, t1: number): number[] {

@@ -9,16 +9,8 @@ import { isFilled } from '../path/contour.js';
 import type { TreeNode } from '../path/tree.js';
 import type { PathInput } from '../path/types.js';
 import { closestOn } from './feet.js';
-import {
-  isSingle,
-  type Piece,
-  type PointIndex,
-  partsOf,
-  piecesOf,
-  type Run,
-  ringsOf,
-  toPointIndex,
-} from './point-index.js';
+import { type PointIndex, ringsOf, toPointIndex } from './point-index.js';
+import type { Piece, Run } from './run.js';
 
 /** Stands for a count when the point is within the margin of the outline. */
 const ON_OUTLINE = Infinity;
@@ -65,8 +57,8 @@ function runCrossings(runs: readonly Run[], x: number, y: number, margin: number
     const run = runs[i];
     if (y < run.minY - margin || y > run.maxY + margin || x > run.maxX + margin) continue;
     if (x < run.minX - margin) sum += passage(run.startY, run.endY, y);
-    else if (!isSingle(run)) sum += runCrossings(partsOf(run), x, y, margin);
-    else for (const piece of piecesOf(run)) sum += pieceCrossing(run.segments[run.from], piece, x, y, margin);
+    else if (!run.isSingle) sum += runCrossings(run.parts, x, y, margin);
+    else for (const piece of run.pieces) sum += pieceCrossing(run.segments[run.from], piece, x, y, margin);
   }
   return sum;
 }

@@ -6,16 +6,8 @@ import { checkPoint } from '../curve/validate.js';
 import type { TreeNode } from '../path/tree.js';
 import type { PathInput } from '../path/types.js';
 import { closestOn } from './feet.js';
-import {
-  isDrawn,
-  isSingle,
-  type PointIndex,
-  partsOf,
-  piecesOf,
-  type Run,
-  ringsOf,
-  toPointIndex,
-} from './point-index.js';
+import { type PointIndex, ringsOf, toPointIndex } from './point-index.js';
+import type { Run } from './run.js';
 
 /** A place on a path, and its distance from the point that was asked about. */
 export interface Nearest {
@@ -40,15 +32,15 @@ export function nearestWithin(index: PointIndex, point: Point, limit: number): N
   let best: Nearest | undefined;
   const bound = () => best?.distance ?? limit;
   const visit = (run: Run): void => {
-    if (!isDrawn(run, index.path)) return;
-    if (!isSingle(run)) {
-      visitInTurn(partsOf(run), point, bound, visit);
+    if (!run.isDrawnIn(index.path)) return;
+    if (!run.isSingle) {
+      visitInTurn(run.parts, point, bound, visit);
       return;
     }
     const { contour, from: segment } = run;
     const curve = run.segments[segment];
     // Piece by piece, since a root next to a cusp is well conditioned only when the cusp is an end.
-    for (const piece of piecesOf(run)) {
+    for (const piece of run.pieces) {
       const { t, distance } = closestOn(curve, point, piece.t0, piece.t1);
       const order = best ? distance - best.distance || contour - best.contour || segment - best.segment : -1;
       if (order < 0 && distance <= limit) best = { point: positionAt(curve, t), distance, contour, segment, t };

@@ -7,7 +7,7 @@ import { mapPoint, norm, RADIANS } from '../curve/point.js';
 import { toleranceFor } from '../curve/tolerance.js';
 import type { Arc, Box, Curve, Point } from '../curve/types.js';
 import { closestOn } from './feet.js';
-import { miterOf, type Pen, turnSign } from './pen.js';
+import { IDENTITY, miterOf, type Pen, turnSign } from './pen.js';
 
 /** The point that is tested: the origin of the coordinates that a probe works in. */
 export const ORIGIN: Point = [0, 0];
@@ -36,7 +36,8 @@ export class Probe {
 
   /** A curve of the path in the probe's coordinates: pen space, around the point. */
   local(curve: Curve): Curve {
-    return mapCurve(mapCurve(curve, [1, 0, 0, 1, -this.point[0], -this.point[1]]), this.pen.fromPath);
+    const centred = mapCurve(curve, [1, 0, 0, 1, -this.point[0], -this.point[1]]);
+    return this.pen.fromPath === IDENTITY ? centred : mapCurve(centred, this.pen.fromPath);
   }
 
   /** The bar at a foot, which points at the origin whatever the curve does there. At a cusp this draws a disc. */

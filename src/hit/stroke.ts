@@ -10,8 +10,9 @@ import type { Path, PathInput } from '../path/types.js';
 import { dashAt, dashNumberAt, type Pattern, stationsOf } from './dashes.js';
 import { hasLength, headingAt, neighbourOf } from './heading.js';
 import { capReach, joinReach, miterOf, type Pen, toPen } from './pen.js';
-import { isDrawn, isSingle, type PointIndex, partsOf, type Run, ringsOf, toPointIndex } from './point-index.js';
+import { type PointIndex, ringsOf, toPointIndex } from './point-index.js';
 import { Probe } from './probe.js';
+import type { Run } from './run.js';
 import { StrokedSegment } from './stroked-segment.js';
 import type { Stroke } from './types.js';
 
@@ -34,8 +35,8 @@ export function strokeCovers(index: PointIndex, point: Point, pen: Pen, given: n
   const reach = Math.max(bodyReach, joinReach(pen) + probe.tolerance);
   const hitsRun = (run: Run): boolean => {
     const gap = boxDistance(run, x, y);
-    if (gap > reach || !isDrawn(run, path)) return false;
-    if (!isSingle(run)) return partsOf(run).some(hitsRun);
+    if (gap > reach || !run.isDrawnIn(path)) return false;
+    if (!run.isSingle) return run.parts.some(hitsRun);
     if (gap > bodyReach && distance(startOf(run.segments[run.from]), point) > reach) return false;
     const { closed, segments } = path.contours[run.contour];
     return hitsSegment(closed ? run.segments : segments, run.from, closed, probe, slack);

@@ -1,0 +1,91 @@
+import { turningPoints } from '../curve/bounds.js';
+import { addPoint } from '../curve/box.js';
+import { endOf, positionAt, startOf } from '../curve/operations.js';
+import { RADIANS } from '../curve/point.js';
+import { type Box, type Curve, isArc, type Point } from '../curve/types.js';
+import type { Path } from '../path/types.js';
+
+/** A part of a segment that is monotone in x and in y. */
+export interface Piece {
+  readonly t0: number;
+  readonly t1: number;
+  readonly start: Point;
+  readonly end: Point;
+}
+
+const FAN_OUT = 6;
+
+/**
+ * The segments from `from` up to `to`, among the `segments` around the fill of one contour, in their box.
+ * Consecutive segments lie together, so runs of them make a tree of boxes without any sorting.
+ */
+export class Run implements Box {
+  minX = Infinity;
+  minY = Infinity;
+  maxX = -Infinity;
+  maxY = -Infinity;
+  /** NaN at first, which makes the engine store them as doubles. */
+  readonly startY: number = Number.NaN;
+  readonly endY: number = Number.NaN;
+  #parts: Run[] | undefined;
+  #pieces: Piece[] | undefined;
+
+  constructor(
+    readonly contour: number,
+    readonly segments: readonly Curve[],
+    readonly from: number,
+    readonly to: number,
+  ) {
+    for (let i = from; i < to; i++) enclose(this, segments[i]);
+    this.startY = startOf(segments[from])[1];
+    this.endY = endOf(segments[to - 1])[1];
+  }
+
+  get isSingle(): boolean {
+    return this.to - this.from === 1;
+  }
+
+  /** The shorter runs that make up a run of several segments. */
+  get parts(): Run[] {
+    if (this.#parts) return this.#parts;
+    const { contour, segments, from, to } = this;
+    const step = Math.ceil((to - from) / FAN_OUT);
+    this.#parts = [];
+    for (let i = from; i < to; i += step) this.#parts.push(new Run(contour, segments, i, Math.min(i + step, to)));
+    return this.#parts;
+  }
+
+  /** The monotone pieces of a run of one segment. */
+  get pieces(): Piece[] {
+    if (this.#pieces) return this.#pieces;
+    const curve = this.segments[this.from];
+    this.#pieces = [];
+    let t0 = 0;
+    let start = startOf(curve);
+    for (const t1 of [...turningPoints(curve), 1]) {
+      const end = positionAt(curve, t1);
+      this.#pieces.push({ t0, t1, start, end });
+      t0 = t1;
+      start = end;
+    }
+    return this.#pieces;
+  }
+
+  /** Whether the run starts on a segment that a pen draws, as opposed to the line that closes an open contour's fill. */
+  isDrawnIn(path: Path): boolean {
+    const { closed, segments } = path.contours[this.contour];
+    return closed || this.from < segments.length;
+  }
+}
+
+/** Grows the box around a curve without solving for its extremes: an arc is within its sagitta of its chord. */
+function enclose(box: Box, curve: Curve): void {
+  if (!isArc(curve)) {
+    for (let i = 0; i < curve.length; i++) addPoint(box, curve[i][0], curve[i][1]);
+    return;
+  }
+  const { from, to } = curve;
+  const sagitta = Math.max(curve.rx, curve.ry) * Math.min((curve.sweep * RADIANS) ** 2 / 8, 2);
+  addPoint(box, Math.min(from[0], to[0]) - sagitta, Math.min(from[1], to[1]) - sagitta);
+  addPoint(box, Math.max(from[0], to[0]) + sagitta, Math.max(from[1], to[1]) + sagitta);
+}
