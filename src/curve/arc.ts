@@ -1,4 +1,4 @@
-import { direction, distance, mapPoint, norm, RADIANS, samePoint } from './point.js';
+import { direction, mapPoint, norm, RADIANS, samePoint } from './point.js';
 import type { Arc, Curve, Matrix, Point } from './types.js';
 
 /**
@@ -81,7 +81,7 @@ export function arcWithEnds(arc: Arc, from: Point, to: Point): Arc {
   const { rx, ry, rotation, start, sweep } = arc;
   const moved = { from, to, rx, ry, rotation, start, sweep };
   const { driftX, driftY } = arcFrame(moved);
-  const rounding = 8 * Number.EPSILON * (norm(from[0], from[1]) + distance(from, to));
+  const rounding = 8 * Number.EPSILON * (norm(from[0], from[1]) + Math.max(rx, ry) * Math.abs(sweep) * RADIANS);
   if (norm(driftX, driftY) <= rounding) return moved;
   const [u, v] = onUnitCircle((to[0] - from[0]) / 2, (to[1] - from[1]) / 2, rx, ry, rotation);
   const scale = Math.hypot(u, v) / Math.abs(direction(sweep / 2)[1]);

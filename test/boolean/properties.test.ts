@@ -1,0 +1,73 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { intersectCurves, parsePath, pathLength, pointAt, splitAtIntersections, union } from '../../src/index.js';
+import { randoms } from '../intersect/support.js';
+import { chainFault, operationFault } from './checks.js';
+import { FAMILIES } from './generators.js';
+
+const parsed = (operands) => operands.map(({ d, fillRule }) => parsePath(d, { fillRule }));
+const segmentsOf = ({ contours }) => contours.flatMap(({ segments }) => segments);
+
+describe.each(Object.entries(FAMILIES))('%s', (name, make) => {
+  const forAll = (numRuns, check) => () =>
+    fc.assert(
+      fc.property(randoms, (random) => {
+        check(make(random), random);
+      }),
+      { numRuns: Number(process.env.RUNS ?? numRuns) },
+    );
+
+  test(
+    'membership, areas and clipped lengths',
+    forAll(30, (operands) => expect(operationFault(operands)).toBeUndefined()),
+  );
+
+  test(
+    'a chain of 50 operations through text',
+    forAll(3, (operands, random) => expect(chainFault(operands, random)).toBeUndefined()),
+  );
+
+  test(
+    'every output segment is the part of its source that it says',
+    forAll(20, (operands) => {
+      const paths = parsed(operands);
+      const size = Math.max(...paths.map(pathLength));
+      for (const { segments, sources } of union(paths, { sources: true }).contours) {
+        segments.forEach((curve, i) => {
+          const { operand, contour, segment, t0, t1 } = sources[i];
+          const own = paths[operand].contours[contour].segments;
+          const source = own[segment] ?? [pointAt(own.at(-1), 1), pointAt(own[0], 0)];
+          expect(curve.length).toBe(source.length);
+          for (const t of [0, 0.3, 1]) {
+            const [p, q] = [pointAt(curve, t), pointAt(source, t === 1 ? t1 : t0 + t * (t1 - t0))];
+            expect(Math.hypot(p[0] - q[0], p[1] - q[1])).toBeLessThanOrEqual(1e-8 * size);
+          }
+        });
+      }
+    }),
+  );
+
+  if (name.startsWith('nudged')) return;
+  test(
+    'split pieces meet only at identical ends, or are one curve',
+    forAll(15, (operands) => {
+      const paths = parsed(operands);
+      const split = splitAtIntersections(paths);
+      split.forEach((path, i) => {
+        expect(Math.abs(pathLength(path) - pathLength(paths[i]))).toBeLessThanOrEqual(1e-8 * pathLength(paths[i]));
+      });
+      const pieces = split.flatMap(segmentsOf);
+      pieces.forEach((a, i) => {
+        for (const b of pieces.slice(i + 1)) {
+          for (const hit of intersectCurves(a, b)) {
+            for (const { t1, t2 } of hit.end ? [hit, hit.end] : [hit]) {
+              expect([t1 % 1, t2 % 1]).toEqual([0, 0]);
+              expect(pointAt(a, t1).join()).toBe(pointAt(b, t2).join());
+            }
+            if (hit.end && a.length) expect(String(hit.t2 === 0 ? b : b.toReversed())).toBe(String(a));
+          }
+        }
+      });
+    }),
+  );
+});
