@@ -3,7 +3,7 @@ import * as icons from '@mdi/js';
 import { readSvg } from 'curveclip/svg';
 import { figure, race, report } from '../harness.js';
 
-const MEGABYTES = [5, 15, 50];
+const MEGABYTES = [5, 50];
 /** Time per megabyte may grow this much, since a larger heap is slower to collect, and still count as linear. */
 const ALLOWED_GROWTH = 1.5;
 

@@ -60,7 +60,7 @@ function locate(argument: string): { file?: string; id?: string } {
 
 /** Whether a mistake in the argument is better reported as one in path data or markup than as a missing file. */
 function looksLikeData(argument: string): boolean {
-  if (/^\s*(?:<|$)/.test(argument)) return true;
+  if (/^\s*(?:<|$|m\s*[-+.\d]+[\s,]+[-+.\d])/i.test(argument)) return true;
   if (/[/\\#]|\.[a-z]{3,}$/i.test(argument)) return false;
   return /^\s*(?:m[\s,]*[-+.\d]|m\s|[zlhvcsqta\d]\s*[-+.\d]*[\s,]+[-+.\d])/i.test(argument);
 }

@@ -69,7 +69,9 @@ export class Cascade {
       }
     }
     matched.sort((a, b) => a.specificity - b.specificity || a.order - b.order);
-    return matched.flatMap((entry) => entry.declarations);
+    const declarations: Declaration[] = [];
+    for (const entry of matched) for (const declaration of entry.declarations) declarations.push(declaration);
+    return declarations;
   }
 
   #add({ selectors, block }: Rule, options: Options<Element, Element>, warn: Warn): void {

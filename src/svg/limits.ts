@@ -1,7 +1,7 @@
 // What one file may ask for. Past any of these it is refused whole; docs/svg.md states them.
 import { CurveClipError } from '../errors.js';
 
-/** Bytes or characters of the file. Geometry takes up to 30 times as much memory as its text. */
+/** Bytes or characters of the file. Geometry takes about 20 times as much memory as its text. */
 export const MAX_SIZE = 128 * 2 ** 20;
 
 /** Characters that entities may add. Illustrator's, which name styles, add a few dozen an element. */

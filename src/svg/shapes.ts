@@ -51,7 +51,8 @@ export function collectShapes(root: Node, reading: Reading): SvgShape[] {
       }
       if (style.mask || style['mask-image']) warnings.add(element, 'its mask is ignored');
       if (style.filter) warnings.add(element, 'its filter is ignored');
-      const inner = { ...outer, matrix, wanted, clips: resolver.clipsOf(node, matrix, outer.clips) };
+      const clips = resolver.clipsOf(node, matrix, outer.clips);
+      const inner = { matrix, clips, groups: outer.groups, wanted, use: outer.use, useId: outer.useId };
       if (!node.contours) visitChildren(node, inner);
       else if (style.visibility === 'visible') shapes.push(shapeOf(node, inner, reading));
     } catch (error) {
@@ -61,11 +62,17 @@ export function collectShapes(root: Node, reading: Reading): SvgShape[] {
     }
   }
 
-  function visitChildren(node: Node, around: Surroundings): void {
-    const { id } = node.element.attributes;
-    const groups = id ? [...around.groups, id] : around.groups;
-    const copy = node.element.name === 'use' && { use: node, useId: around.useId ?? (id || undefined) };
-    const inner = { ...around, groups, ...copy };
+  function visitChildren(node: Node, { matrix, clips, groups, wanted, use, useId }: Surroundings): void {
+    const id = node.element.attributes.id || undefined;
+    const isUse = node.element.name === 'use';
+    const inner = {
+      matrix,
+      clips,
+      groups: id ? [...groups, id] : groups,
+      wanted,
+      use: isUse ? node : use,
+      useId: isUse ? (useId ?? id) : useId,
+    };
     for (const child of node.children) visit(child, inner);
   }
 
@@ -83,17 +90,18 @@ function shapeOf(node: Node, { matrix, clips, groups, use, useId }: Surroundings
   const strokeSpace = style['vector-effect'] === 'non-scaling-stroke' ? reading.fromScreen : matrix;
   const stroke = paint.stroke === 'none' ? undefined : strokeOf(node, attributes, strokeSpace);
   const id = useId ?? element.attributes.id;
-  return {
+  const shape: { -readonly [Key in keyof SvgShape]: SvgShape[Key] } = {
     path: placedPath(contours, style['fill-rule'], matrix),
     fill: paint.fill !== 'none' && element.name !== 'line',
-    ...(stroke && { stroke }),
-    ...(clips.length > 0 && { clips }),
-    ...(id ? { id } : undefined),
     groups,
     element: element.name,
     line: element.line,
     paint,
   };
+  if (id) shape.id = id;
+  if (stroke) shape.stroke = stroke;
+  if (clips.length > 0) shape.clips = clips;
+  return shape;
 }
 
 function paintOf(property: 'fill' | 'stroke', node: Node, use: Node | undefined, reading: Reading): string {

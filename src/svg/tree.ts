@@ -126,7 +126,7 @@ export class TreeBuilder {
   }
 
   #use(element: Element, attributes: Attributes, context: Context): Node | undefined {
-    const { style, viewport } = context;
+    const { style, viewport, depth } = context;
     const address = hrefOf(element);
     const target = address ? lookUp(address, this.#document) : undefined;
     if (!target || (isDefinition(target) && target.name !== 'symbol')) {
@@ -134,7 +134,7 @@ export class TreeBuilder {
       attributes.warn(`nothing is drawn: ${cause}`);
       return undefined;
     }
-    const child = this.#build(target, { ...context, use: attributes, copied: target });
+    const child = this.#build(target, { style, viewport, depth, use: attributes, copied: target });
     const matrix = translation(attributes.coordinate('x', viewport.width), attributes.coordinate('y', viewport.height));
     return child && { element, style, viewport, matrix, children: [child] };
   }

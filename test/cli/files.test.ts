@@ -113,6 +113,7 @@ describe('failures name the cause', () => {
     [['union', 'm1.svg'], 1, /m1.svg: there is no such file/],
     [['union', 'map'], 1, /map: there is no such file/],
     [['union', SQUARE, 'M0 0L5 x'], 1, /input 2: at offset 7/],
+    [['union', 'M0,0 L1,1 #'], 1, /input 1: at offset 10/],
     [['union', 'L1 1'], 1, /input 1: at offset 0/],
     [['union', 'drawing.svg#nope'], 1, /drawing.svg: no element has the id "nope"/],
     [['union', '<svg><g></svg>'], 1, /line 1.*malformed XML/],
