@@ -69,6 +69,8 @@ function timeScene(name: string, shapeOf: (path: Path) => Shape): void {
   const sources = icons.map((d) => parsePath(d));
   const placed = ([x, y]: Point, i: number) => shapeOf(transformPath(sources[i % sources.length], [1, 0, 0, 1, x, y]));
   const scene = new Scene(pointsIn(field, SHAPES).map(placed));
+  // Otherwise the garbage from building the scene is collected while queries are timed.
+  globalThis.gc?.();
   const atNewPoints = () => {
     const points = pointsIn(field, QUERIES);
     return () => points.reduce((hits, point) => hits + scene.hitTest(point).length, 0);

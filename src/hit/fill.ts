@@ -9,7 +9,7 @@ import { isFilled } from '../path/contour.js';
 import type { TreeNode } from '../path/tree.js';
 import type { PathInput } from '../path/types.js';
 import { closestOn } from './feet.js';
-import { type PointIndex, ringsOf, toPointIndex } from './point-index.js';
+import { type PointIndex, toPointIndex } from './point-index.js';
 import type { Piece, Run } from './run.js';
 
 /** Stands for a count when the point is within the margin of the outline. */
@@ -32,12 +32,12 @@ export function windingNumber(path: PathInput, point: Point, options?: Options):
   const index = toPointIndex(path, 'path');
   checkPoint(point, 'point');
   givenTolerance(options);
-  return treeCrossings(ringsOf(index), point[0], point[1], 0);
+  return treeCrossings(index.root(), point[0], point[1], 0);
 }
 
 /** `contains`, for arguments that are known to be valid. */
 export function fillCovers(index: PointIndex, point: Point, tolerance: number | undefined): boolean {
-  const winding = treeCrossings(ringsOf(index), point[0], point[1], toleranceFor(tolerance, index));
+  const winding = treeCrossings(index.root(), point[0], point[1], toleranceFor(tolerance, index));
   return winding === ON_OUTLINE || isFilled(winding, index.path.fillRule);
 }
 

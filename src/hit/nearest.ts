@@ -6,7 +6,7 @@ import { checkPoint } from '../curve/validate.js';
 import type { TreeNode } from '../path/tree.js';
 import type { PathInput } from '../path/types.js';
 import { closestOn } from './feet.js';
-import { type PointIndex, ringsOf, toPointIndex } from './point-index.js';
+import { type PointIndex, toPointIndex } from './point-index.js';
 import type { Run } from './run.js';
 
 /** A place on a path, and its distance from the point that was asked about. */
@@ -46,7 +46,7 @@ export function nearestWithin(index: PointIndex, point: Point, limit: number): N
       if (order < 0 && distance <= limit) best = { point: positionAt(curve, t), distance, contour, segment, t };
     }
   };
-  visitNearest(ringsOf(index), point, bound, visit);
+  visitNearest(index.root(), point, bound, visit);
   return best;
 }
 

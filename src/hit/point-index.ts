@@ -1,19 +1,39 @@
 // The index behind every point query: a path's contours, each as a run that is split only where queries go.
 // So the index grows with use, and one query builds only what it walks through.
-import { addBox, emptyBox } from '../curve/box.js';
+import { addBox } from '../curve/box.js';
 import type { Box } from '../curve/types.js';
 import { filledSegments } from '../path/contour.js';
 import { toPath } from '../path/input.js';
 import { type TreeNode, treeOf } from '../path/tree.js';
-import type { Path, PathInput } from '../path/types.js';
+import type { Contour, Path, PathInput } from '../path/types.js';
 import { Run } from './run.js';
 
-export interface PointIndex extends Box {
-  readonly path: Path;
+// Indexes and runs are classes, and their arrays are not literals. Once what a literal makes has lived long, V8 puts all
+// that it makes in the old generation, where a scene's passing indexes would double the time of a query.
+export class PointIndex implements Box {
+  minX = Infinity;
+  minY = Infinity;
+  maxX = -Infinity;
+  maxY = -Infinity;
   /** One run for each contour that has segments. */
   readonly rings: Run[];
-  tree: TreeNode<Run> | undefined;
-  queried: boolean;
+  #tree: TreeNode<Run> | undefined;
+  #queried = false;
+
+  constructor(readonly path: Path) {
+    this.rings = path.contours.map(ringOf).filter((ring) => ring !== undefined);
+    for (const ring of this.rings) addBox(this, ring);
+  }
+
+  /** The rings, for one query. The first query gets them as a plain list, and the second sorts them into a tree. */
+  root(): TreeNode<Run> {
+    if (this.#queried) {
+      this.#tree ??= treeOf(this.rings, this);
+      return this.#tree;
+    }
+    this.#queried = true;
+    return { minX: this.minX, minY: this.minY, maxX: this.maxX, maxY: this.maxY, leaf: true, children: this.rings };
+  }
 }
 
 /** Up to this many segments are quicker to index again than to keep. */
@@ -31,7 +51,7 @@ export function toPointIndex(input: PathInput, name: string): PointIndex {
   if (typeof input !== 'string') return byPath.get(input) ?? remember(input, toPath(input, name));
   let index = byData.get(input);
   if (!index) {
-    index = newIndex(toPath(input, name));
+    index = new PointIndex(toPath(input, name));
     heldCharacters += input.length;
     if (heldCharacters > HELD_CHARACTERS) {
       byData.clear();
@@ -46,37 +66,16 @@ export function toPointIndex(input: PathInput, name: string): PointIndex {
 export function pointIndexOf(path: Path): PointIndex {
   const { contours } = path;
   const isShort = contours.length <= SHORT && contours.reduce((sum, { segments }) => sum + segments.length, 0) <= SHORT;
-  return isShort ? newIndex(path) : (byPath.get(path) ?? remember(path, path));
-}
-
-/** The contours, for one query. The first query gets them as a plain list, and the second sorts them into a tree. */
-export function ringsOf(index: PointIndex): TreeNode<Run> {
-  if (index.tree) return index.tree;
-  const { minX, minY, maxX, maxY, rings } = index;
-  if (index.queried) {
-    index.tree = treeOf(rings, index);
-    return index.tree;
-  }
-  index.queried = true;
-  return { minX, minY, maxX, maxY, leaf: true, children: rings };
+  return isShort ? new PointIndex(path) : (byPath.get(path) ?? remember(path, path));
 }
 
 function remember(input: Path, valid: Path): PointIndex {
-  const index = newIndex(valid);
+  const index = new PointIndex(valid);
   byPath.set(input, index);
   return index;
 }
 
-function newIndex(path: Path): PointIndex {
-  const box = emptyBox();
-  const rings: Run[] = [];
-  path.contours.forEach((contour, i) => {
-    const segments = filledSegments(contour);
-    if (segments.length === 0) return;
-    const ring = new Run(i, segments, 0, segments.length);
-    addBox(box, ring);
-    rings.push(ring);
-  });
-  const { minX, minY, maxX, maxY } = box;
-  return { minX, minY, maxX, maxY, path, rings, tree: undefined, queried: false };
+function ringOf(contour: Contour, index: number): Run | undefined {
+  const segments = filledSegments(contour);
+  return segments.length > 0 ? new Run(index, segments, 0, segments.length) : undefined;
 }

@@ -50,8 +50,10 @@ export class Run implements Box {
     if (this.#parts) return this.#parts;
     const { contour, segments, from, to } = this;
     const step = Math.ceil((to - from) / FAN_OUT);
-    this.#parts = [];
-    for (let i = from; i < to; i += step) this.#parts.push(new Run(contour, segments, i, Math.min(i + step, to)));
+    this.#parts = new Array<Run>(Math.ceil((to - from) / step));
+    for (let i = 0, first = from; first < to; i++, first += step) {
+      this.#parts[i] = new Run(contour, segments, first, Math.min(first + step, to));
+    }
     return this.#parts;
   }
 
@@ -59,15 +61,9 @@ export class Run implements Box {
   get pieces(): Piece[] {
     if (this.#pieces) return this.#pieces;
     const curve = this.segments[this.from];
-    this.#pieces = [];
-    let t0 = 0;
-    let start = startOf(curve);
-    for (const t1 of [...turningPoints(curve), 1]) {
-      const end = positionAt(curve, t1);
-      this.#pieces.push({ t0, t1, start, end });
-      t0 = t1;
-      start = end;
-    }
+    const stops = [0, ...turningPoints(curve), 1];
+    const points = stops.map((t) => positionAt(curve, t));
+    this.#pieces = stops.slice(1).map((t1, i) => ({ t0: stops[i], t1, start: points[i], end: points[i + 1] }));
     return this.#pieces;
   }
 

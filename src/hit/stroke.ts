@@ -10,7 +10,7 @@ import type { Path, PathInput } from '../path/types.js';
 import { dashAt, dashNumberAt, type Pattern, stationsOf } from './dashes.js';
 import { hasLength, headingAt, neighbourOf } from './heading.js';
 import { capReach, joinReach, miterOf, type Pen, toPen } from './pen.js';
-import { type PointIndex, ringsOf, toPointIndex } from './point-index.js';
+import { type PointIndex, toPointIndex } from './point-index.js';
 import { Probe } from './probe.js';
 import type { Run } from './run.js';
 import { StrokedSegment } from './stroked-segment.js';
@@ -42,7 +42,7 @@ export function strokeCovers(index: PointIndex, point: Point, pen: Pen, given: n
     return hitsSegment(closed ? run.segments : segments, run.from, closed, probe, slack);
   };
   let found = false;
-  visitNear(ringsOf(index), { minX: x, minY: y, maxX: x, maxY: y }, reach, (ring) => {
+  visitNear(index.root(), { minX: x, minY: y, maxX: x, maxY: y }, reach, (ring) => {
     found ||= hitsRun(ring);
   });
   return found;
