@@ -2,7 +2,6 @@
 import { lerp } from '../bernstein/casteljau.js';
 import type { Cursor } from '../curve/cursor.js';
 import { norm } from '../curve/point.js';
-import { STEEPNESS, stack } from './hull.js';
 import { loadPair, type Mark, orderOf, type Piece, pair } from './pair.js';
 import { type Foot, feetOn, footBetween } from './project.js';
 import { apart, markEnds, markInterior } from './subdivide.js';
@@ -28,11 +27,11 @@ export const SAME_PLACE = 4;
 /** The contacts between two pieces, in order of t1. */
 export function contactsOf(a: Piece, b: Piece, tolerance: number): readonly Contact[] {
   loadPair(a, b, tolerance);
-  if (apart(0, pair.hullB, tolerance + pair.noise)) return NONE;
+  if (apart(pair.hullA, pair.hullB, false)) return NONE;
   markEnds();
   const overlaps = pair.marks.length > 1 ? sharedStretches(pair.marks) : NONE;
   // Pieces that each turn by a right angle at most and share a stretch cannot come round to meet again.
-  const gentle = Math.max(stack[STEEPNESS], stack[pair.hullB + STEEPNESS]) <= 1 + 2 ** -10;
+  const gentle = Math.max(pair.hullA.steepness, pair.hullB.steepness) <= 1 + 2 ** -10;
   if (overlaps.length === 0 || !gentle) markInterior();
 
   const { marks } = pair;

@@ -1,260 +1,281 @@
-// The control hulls of the pieces under study, as records on one stack. A record is addressed by its offset.
+// The control hulls of the pieces under study. They are reused, so the recursion allocates nothing.
+//
+// Up to degree 3, and for arcs, a hull is four points in plain fields, and its tests are unrolled and free of branches:
+// on unrelated curves every comparison is a coin toss, and a wrong guess costs the processor more than the arithmetic.
 import { halve, keepRange } from '../bernstein/casteljau.js';
 import { ARC, type Cursor, MAX_DEGREE } from '../curve/cursor.js';
 
-/** The piece's range on its curve. */
-export const T0 = 0;
-export const T1 = 1;
-export const MIN_X = 2;
-export const MIN_Y = 3;
-export const MAX_X = 4;
-export const MAX_Y = 5;
-/** The number of control points. */
-const COUNT = 6;
-/** The unit chord. This and the fields below are filled in by `measure`, as most pieces die on their box alone. */
-export const UX = 7;
-export const UY = 8;
-/** The strip along the chord that holds the hull, as offsets along the chord's normal. */
-const LOW = 9;
-const HIGH = 10;
-/** The cone of tangents, as slopes against the chord. */
-const SLOPE_LOW = 11;
-const SLOPE_HIGH = 12;
-/** The larger of those slopes: Infinity if the piece is no graph over its chord, and -1 before `measure`. */
-export const STEEPNESS = 13;
-/** The slowest advance along the chord over the mean: 1 for even speed, 0 with a handle on its anchor. */
-export const EVENNESS = 14;
-export const POINTS = 15;
-
-/** Tangents within 14° of the chord. Two such pieces with a direction in common are graphs over either chord. */
-export const FLAT = 0.25;
-
 /** Crossings at a smaller sine than this lose too many digits in Newton's method, and are studied as tangencies. */
-const SHALLOW = 2 ** -10;
+export const SHALLOW = 2 ** -10;
 
-/** A parameter can be halved 53 times. Both curves are halved, then one again to find a point, two records a time. */
-export const stack = /* @__PURE__ */ new Float64Array(3 * 54 * 2 * (POINTS + 2 * (MAX_DEGREE + 1)));
-
-export function recordSize(cursor: Cursor): number {
-  return POINTS + 2 * (cursor.degree === ARC ? 3 : cursor.degree + 1);
-}
-
-/** The offset of the piece's last point. */
-export function lastPoint(hull: number): number {
-  return hull + POINTS + 2 * (stack[hull + COUNT] | 0) - 2;
-}
-
-export function extent(hull: number): number {
-  return Math.max(stack[hull + MAX_X] - stack[hull + MIN_X], stack[hull + MAX_Y] - stack[hull + MIN_Y]);
-}
-
-/** Writes the hull of the cursor's curve on [t0, t1]. */
-export function writeHull(hull: number, cursor: Cursor, t0: number, t1: number): void {
-  const at = hull + POINTS;
-  if (cursor.degree === ARC) {
-    cursor.moveTo(t0);
-    stack[at] = cursor.x;
-    stack[at + 1] = cursor.y;
-    cursor.moveTo(t1);
-    stack[at + 4] = cursor.x;
-    stack[at + 5] = cursor.y;
-    finishArc(hull, cursor, t0, t1);
-    return;
-  }
-  const count = cursor.degree + 1;
-  for (let i = 0; i < 2 * count; i++) stack[at + i] = cursor.values[i];
-  if (t0 > 0 || t1 < 1) {
-    keepRange(stack, at, count, 2, t0, t1);
-    keepRange(stack, at + 1, count, 2, t0, t1);
-  }
-  finish(hull, count, t0, t1);
-}
-
-/** Writes the halves of a piece at `left` and `right`. */
-export function splitHull(hull: number, cursor: Cursor, left: number, right: number): void {
-  const t0 = stack[hull + T0];
-  const t1 = stack[hull + T1];
-  const middle = (t0 + t1) / 2;
-  const from = hull + POINTS;
-  if (cursor.degree === 3) {
-    halveCubic(from, left, right, 0);
-    halveCubic(from, left, right, 1);
-    label(left, 4, t0, middle);
-    label(right, 4, middle, t1);
-  } else if (cursor.degree === ARC) {
-    cursor.moveTo(middle);
-    stack[left + POINTS] = stack[from];
-    stack[left + POINTS + 1] = stack[from + 1];
-    stack[left + POINTS + 4] = stack[right + POINTS] = cursor.x;
-    stack[left + POINTS + 5] = stack[right + POINTS + 1] = cursor.y;
-    stack[right + POINTS + 4] = stack[from + 4];
-    stack[right + POINTS + 5] = stack[from + 5];
-    finishArc(left, cursor, t0, middle);
-    finishArc(right, cursor, middle, t1);
-  } else {
-    const count = cursor.degree + 1;
-    halve(stack, from, count, 2, left + POINTS, right + POINTS);
-    halve(stack, from + 1, count, 2, left + POINTS + 1, right + POINTS + 1);
-    finish(left, count, t0, middle);
-    finish(right, count, middle, t1);
-  }
-}
-
-export function boxesApart(a: number, b: number, margin: number): boolean {
-  return (
-    stack[a + MIN_X] > stack[b + MAX_X] + margin ||
-    stack[b + MIN_X] > stack[a + MAX_X] + margin ||
-    stack[a + MIN_Y] > stack[b + MAX_Y] + margin ||
-    stack[b + MIN_Y] > stack[a + MAX_Y] + margin
-  );
-}
-
-/** Fills in the chord, strip and cone. A leg of the hull that is shorter than `noise` has no direction. */
-export function measure(hull: number, noise: number): void {
-  if (stack[hull + STEEPNESS] >= 0) return;
-  const first = hull + POINTS;
-  const last = lastPoint(hull);
-  const dx = stack[last] - stack[first];
-  const dy = stack[last + 1] - stack[first + 1];
-  const chord = Math.sqrt(dx * dx + dy * dy);
-  const ux = chord > 0 ? dx / chord : 1;
-  const uy = chord > 0 ? dy / chord : 0;
-  let low = ux * stack[first + 1] - uy * stack[first];
-  let high = low;
-  let slopeLow = 0;
-  let slopeHigh = 0;
-  let slowest = chord;
-  for (let i = first + 2, offset = low; i <= last; i += 2) {
-    const legX = stack[i] - stack[i - 2];
-    const legY = stack[i + 1] - stack[i - 1];
-    const along = ux * legX + uy * legY;
-    const across = ux * legY - uy * legX;
-    offset += across;
-    if (offset < low) low = offset;
-    if (offset > high) high = offset;
-    if (along < slowest) slowest = along;
-    if (Math.abs(along) + Math.abs(across) <= noise) continue;
-    const slope = along > 0 ? across / along : Infinity;
-    if (slope < slopeLow) slopeLow = slope;
-    if (slope > slopeHigh) slopeHigh = slope;
-  }
-  stack[hull + UX] = ux;
-  stack[hull + UY] = uy;
-  stack[hull + LOW] = low;
-  stack[hull + HIGH] = high;
-  stack[hull + SLOPE_LOW] = slopeLow;
-  stack[hull + SLOPE_HIGH] = slopeHigh;
-  stack[hull + STEEPNESS] = Math.max(slopeHigh, -slopeLow);
-  stack[hull + EVENNESS] = (slowest * (last - first)) / (2 * chord);
-}
-
-/** Whether the hull `other` lies wholly to one side of the strip around the measured `hull`. */
-export function outsideStrip(hull: number, other: number, margin: number): boolean {
-  const ux = stack[hull + UX];
-  const uy = stack[hull + UY];
-  const last = lastPoint(other);
-  let i = other + POINTS;
-  const high = stack[hull + HIGH] + margin;
-  while (i <= last && ux * stack[i + 1] - uy * stack[i] > high) i += 2;
-  if (i > other + POINTS) return i > last;
-  const low = stack[hull + LOW] - margin;
-  while (i <= last && ux * stack[i + 1] - uy * stack[i] < low) i += 2;
-  return i > last;
-}
-
-/** Whether a point is further than `margin` from the piece, as far as its box and strip can tell. */
-export function pointApart(hull: number, x: number, y: number, margin: number, noise: number): boolean {
-  if (x < stack[hull + MIN_X] - margin || x > stack[hull + MAX_X] + margin) return true;
-  if (y < stack[hull + MIN_Y] - margin || y > stack[hull + MAX_Y] + margin) return true;
-  measure(hull, noise);
-  const offset = stack[hull + UX] * y - stack[hull + UY] * x;
-  return offset < stack[hull + LOW] - margin || offset > stack[hull + HIGH] + margin;
-}
-
-/** Whether no tangent of one piece is near any tangent of the other, so that they cross once at most. */
-export function conesDisjoint(a: number, b: number): boolean {
-  const margin = SHALLOW * (1 + stack[a + STEEPNESS] * stack[b + STEEPNESS]);
-  if (!(margin < Infinity)) return false;
-  const cross = stack[a + UX] * stack[b + UY] - stack[a + UY] * stack[b + UX];
-  const dot = stack[a + UX] * stack[b + UX] + stack[a + UY] * stack[b + UY];
-  const sin = Math.abs(cross);
-  const cos = cross < 0 ? -dot : dot;
-  const p0 = stack[a + SLOPE_LOW];
-  const p1 = stack[a + SLOPE_HIGH];
-  const q0 = stack[b + SLOPE_LOW];
-  const q1 = stack[b + SLOPE_HIGH];
-  // The cross product of two tangents is bilinear in their slopes, so the cones' edges decide.
-  return (
-    sin * (1 + p1 * q0) + cos * (q0 - p1) > margin &&
-    sin * (1 + p0 * q1) + cos * (q1 - p0) > margin &&
-    sin * (1 + p0 * q0) + cos * (q0 - p0) > margin &&
-    sin * (1 + p1 * q1) + cos * (q1 - p1) > margin
-  );
-}
-
-/** One axis of de Casteljau's halving, unrolled, with the halves' extents on that axis. */
-function halveCubic(from: number, left: number, right: number, axis: number): void {
-  const p0 = stack[from + axis];
-  const p1 = stack[from + axis + 2];
-  const p2 = stack[from + axis + 4];
-  const p3 = stack[from + axis + 6];
-  const l1 = (p0 + p1) / 2;
-  const inner = (p1 + p2) / 2;
-  const r2 = (p2 + p3) / 2;
-  const l2 = (l1 + inner) / 2;
-  const r1 = (inner + r2) / 2;
-  const middle = (l2 + r1) / 2;
-  writeCubic(left + axis, p0, l1, l2, middle);
-  writeCubic(right + axis, middle, r1, r2, p3);
-}
-
-function writeCubic(at: number, p0: number, p1: number, p2: number, p3: number): void {
-  stack[at + POINTS] = p0;
-  stack[at + POINTS + 2] = p1;
-  stack[at + POINTS + 4] = p2;
-  stack[at + POINTS + 6] = p3;
-  stack[at + MIN_X] = Math.min(p0, p1, p2, p3);
-  stack[at + MAX_X] = Math.max(p0, p1, p2, p3);
-}
+const SLOT = 2 * (MAX_DEGREE + 1);
 
 /**
- * Adds the middle control point of the rational quadratic between the two ends that are in place: where their tangents
- * meet. The piece must turn by less than a half turn.
+ * Control points of higher degrees, a slot for each hull. A parameter can be halved 53 times; both curves are halved,
+ * then one again to find a point, and each halving takes two hulls.
  */
-function finishArc(hull: number, cursor: Cursor, t0: number, t1: number): void {
-  const at = hull + POINTS;
-  const angle = cursor.values[10];
-  const reach = angle === 0 ? (t1 - t0) / 2 : Math.tan(((t1 - t0) * angle) / 2) / angle;
-  cursor.moveTo(t0);
-  stack[at + 2] = stack[at] + reach * cursor.dx;
-  stack[at + 3] = stack[at + 1] + reach * cursor.dy;
-  finish(hull, 3, t0, t1);
-}
+const stack = /* @__PURE__ */ new Float64Array(3 * 54 * 2 * SLOT);
 
-function finish(hull: number, count: number, t0: number, t1: number): void {
-  const first = hull + POINTS;
-  let minX = stack[first];
-  let minY = stack[first + 1];
-  let maxX = minX;
-  let maxY = minY;
-  for (let i = first + 2; i < first + 2 * count; i += 2) {
-    const x = stack[i];
-    const y = stack[i + 1];
-    if (x < minX) minX = x;
-    if (x > maxX) maxX = x;
-    if (y < minY) minY = y;
-    if (y > maxY) maxY = y;
+// Fields start as NaN, which makes the engine store them as doubles.
+export class Hull {
+  /** The piece's range on its curve. */
+  t0 = Number.NaN;
+  t1 = Number.NaN;
+  /** The four points. Above degree 3 only the ends, 0 and 3, are here. */
+  x0 = Number.NaN;
+  y0 = Number.NaN;
+  x1 = Number.NaN;
+  y1 = Number.NaN;
+  x2 = Number.NaN;
+  y2 = Number.NaN;
+  x3 = Number.NaN;
+  y3 = Number.NaN;
+  /** The box, by its centre and half its sides. */
+  centreX = Number.NaN;
+  centreY = Number.NaN;
+  halfX = Number.NaN;
+  halfY = Number.NaN;
+  /** How many control points are on the stack; 0 for a hull of four. */
+  count = 0;
+
+  /** The fields below are filled in by `measure`, as many pieces die on their box alone. */
+  measured = false;
+  /** The unit chord. */
+  ux = Number.NaN;
+  uy = Number.NaN;
+  /** The strip along the chord that holds the hull: its offset along the chord's normal, and half its width. */
+  strip = Number.NaN;
+  halfStrip = Number.NaN;
+  /** The cone of tangents, as slopes against the chord. */
+  slopeLow = Number.NaN;
+  slopeHigh = Number.NaN;
+  /** The larger of those slopes, or Infinity if the piece is no graph over its chord. */
+  steepness = Number.NaN;
+  /** The slowest advance along the chord over the mean: 1 for even speed, 0 with a handle on its anchor. */
+  evenness = Number.NaN;
+
+  private readonly slot: number;
+  private following: Hull | undefined = undefined;
+
+  constructor(slot: number) {
+    this.slot = slot;
   }
-  stack[hull + MIN_X] = minX;
-  stack[hull + MIN_Y] = minY;
-  stack[hull + MAX_X] = maxX;
-  stack[hull + MAX_Y] = maxY;
-  label(hull, count, t0, t1);
+
+  /** The next hull on the stack. */
+  above(): Hull {
+    this.following ??= new Hull(this.slot + SLOT);
+    return this.following;
+  }
+
+  /** Becomes the hull of the cursor's curve on [t0, t1]. */
+  cover(cursor: Cursor, t0: number, t1: number): void {
+    this.t0 = t0;
+    this.t1 = t1;
+    this.count = cursor.degree > 3 ? cursor.degree + 1 : 0;
+    const v = cursor.values;
+    if (this.count > 0) {
+      for (let i = 0; i < 2 * this.count; i++) stack[this.slot + i] = v[i];
+      keepRange(stack, this.slot, this.count, 2, t0, t1);
+      keepRange(stack, this.slot + 1, this.count, 2, t0, t1);
+      this.boxMany();
+      return;
+    }
+    // The inner points lie on the end tangents: a third of the way for a cubic, which a line or quadratic also is,
+    // and for an arc where the tangent at its middle meets them.
+    const angle = cursor.degree === ARC ? v[10] : 0;
+    const reach = angle === 0 ? (t1 - t0) / 3 : Math.tan(((t1 - t0) * angle) / 4) / angle;
+    cursor.moveTo(t0);
+    this.x0 = cursor.x;
+    this.y0 = cursor.y;
+    this.x1 = cursor.x + reach * cursor.dx;
+    this.y1 = cursor.y + reach * cursor.dy;
+    cursor.moveTo(t1);
+    this.x2 = cursor.x - reach * cursor.dx;
+    this.y2 = cursor.y - reach * cursor.dy;
+    this.x3 = cursor.x;
+    this.y3 = cursor.y;
+    this.boxFour();
+  }
+
+  /** De Casteljau at 0.5. An arc is halved by its angle. */
+  split(cursor: Cursor, left: Hull, right: Hull): void {
+    const middle = (this.t0 + this.t1) / 2;
+    if (cursor.degree === ARC) {
+      left.cover(cursor, this.t0, middle);
+      right.cover(cursor, middle, this.t1);
+      return;
+    }
+    left.t0 = this.t0;
+    left.t1 = right.t0 = middle;
+    right.t1 = this.t1;
+    left.count = right.count = this.count;
+    if (this.count > 0) {
+      halve(stack, this.slot, this.count, 2, left.slot, right.slot);
+      halve(stack, this.slot + 1, this.count, 2, left.slot + 1, right.slot + 1);
+      left.boxMany();
+      right.boxMany();
+      return;
+    }
+    const innerX = (this.x1 + this.x2) / 2;
+    const innerY = (this.y1 + this.y2) / 2;
+    left.x0 = this.x0;
+    left.y0 = this.y0;
+    left.x1 = (this.x0 + this.x1) / 2;
+    left.y1 = (this.y0 + this.y1) / 2;
+    left.x2 = (left.x1 + innerX) / 2;
+    left.y2 = (left.y1 + innerY) / 2;
+    right.x3 = this.x3;
+    right.y3 = this.y3;
+    right.x2 = (this.x2 + this.x3) / 2;
+    right.y2 = (this.y2 + this.y3) / 2;
+    right.x1 = (innerX + right.x2) / 2;
+    right.y1 = (innerY + right.y2) / 2;
+    left.x3 = right.x0 = (left.x2 + right.x1) / 2;
+    left.y3 = right.y0 = (left.y2 + right.y1) / 2;
+    left.boxFour();
+    right.boxFour();
+  }
+
+  /** Fills in the chord, strip and cone. As much of a leg as `noise` can account for gives it no direction. */
+  measure(limits: { readonly noise: number }): void {
+    const { noise } = limits;
+    const dx = this.x3 - this.x0;
+    const dy = this.y3 - this.y0;
+    const chord = Math.sqrt(dx * dx + dy * dy);
+    const ux = chord > 0 ? dx / chord : 1;
+    const uy = chord > 0 ? dy / chord : 0;
+    this.ux = ux;
+    this.uy = uy;
+    this.measured = true;
+    if (this.count > 0) {
+      this.measureMany(chord, noise);
+      return;
+    }
+    const along1 = ux * (this.x1 - this.x0) + uy * (this.y1 - this.y0);
+    const along3 = ux * (this.x3 - this.x2) + uy * (this.y3 - this.y2);
+    const along2 = chord - along1 - along3;
+    const across1 = ux * (this.y1 - this.y0) - uy * (this.x1 - this.x0);
+    const across2 = ux * (this.y2 - this.y0) - uy * (this.x2 - this.x0);
+    // Both ends are on the chord, so the strip reaches from 0 to the inner points.
+    const sum = across1 + across2;
+    const spread = Math.abs(across1 - across2);
+    const high = sum + spread + Math.abs(sum + spread);
+    const low = sum - spread - Math.abs(sum - spread);
+    this.strip = ux * this.y0 - uy * this.x0 + (high + low) / 8;
+    this.halfStrip = (high - low) / 8;
+    const slowest = least(least(along1, along2), along3);
+    if (slowest < -noise) {
+      this.steepness = Infinity;
+      return;
+    }
+    const slope1 = slopeOf(across1, along1, noise);
+    const slope2 = slopeOf(across2 - across1, along2, noise);
+    const slope3 = slopeOf(-across2, along3, noise);
+    this.slopeLow = least(least(slope1, slope2), slope3);
+    this.slopeHigh = most(most(slope1, slope2), slope3);
+    this.steepness = most(this.slopeHigh, -this.slopeLow);
+    this.evenness = (3 * slowest) / chord;
+  }
+
+  /** How far the hull `other` lies to one side of this one's strip; negative if it reaches into it. */
+  clearance(other: Hull): number {
+    const { ux, uy } = this;
+    if (other.count > 0) return this.clearanceOfMany(other);
+    const p0 = ux * other.y0 - uy * other.x0;
+    const p1 = ux * other.y1 - uy * other.x1;
+    const p2 = ux * other.y2 - uy * other.x2;
+    const p3 = ux * other.y3 - uy * other.x3;
+    // Twice the extremes of the first two points and of the last two, then four times those of all.
+    const highA = p0 + p1 + Math.abs(p0 - p1);
+    const highB = p2 + p3 + Math.abs(p2 - p3);
+    const lowA = p0 + p1 - Math.abs(p0 - p1);
+    const lowB = p2 + p3 - Math.abs(p2 - p3);
+    const high = highA + highB + Math.abs(highA - highB);
+    const low = lowA + lowB - Math.abs(lowA - lowB);
+    return Math.abs((high + low) / 8 - this.strip) - (high - low) / 8 - this.halfStrip;
+  }
+
+  private boxFour(): void {
+    const minX = least(least(this.x0, this.x1), least(this.x2, this.x3));
+    const maxX = most(most(this.x0, this.x1), most(this.x2, this.x3));
+    const minY = least(least(this.y0, this.y1), least(this.y2, this.y3));
+    const maxY = most(most(this.y0, this.y1), most(this.y2, this.y3));
+    this.centreX = (minX + maxX) / 2;
+    this.centreY = (minY + maxY) / 2;
+    this.halfX = (maxX - minX) / 2;
+    this.halfY = (maxY - minY) / 2;
+    this.measured = false;
+  }
+
+  private boxMany(): void {
+    const first = this.slot;
+    const last = first + 2 * this.count - 2;
+    // The inner points stand in for all the others by holding the corners of their box.
+    this.x0 = this.x1 = this.x2 = stack[first];
+    this.y0 = this.y1 = this.y2 = stack[first + 1];
+    this.x3 = stack[last];
+    this.y3 = stack[last + 1];
+    for (let i = first + 2; i < last; i += 2) {
+      this.x1 = Math.min(this.x1, stack[i]);
+      this.y1 = Math.min(this.y1, stack[i + 1]);
+      this.x2 = Math.max(this.x2, stack[i]);
+      this.y2 = Math.max(this.y2, stack[i + 1]);
+    }
+    this.boxFour();
+  }
+
+  private measureMany(chord: number, noise: number): void {
+    const { ux, uy } = this;
+    let slowest = chord;
+    this.slopeLow = this.slopeHigh = 0;
+    for (let i = this.slot + 2; i < this.slot + 2 * this.count; i += 2) {
+      const legX = stack[i] - stack[i - 2];
+      const legY = stack[i + 1] - stack[i - 1];
+      const slope = slopeOf(ux * legY - uy * legX, ux * legX + uy * legY, noise);
+      slowest = Math.min(slowest, ux * legX + uy * legY);
+      this.slopeLow = Math.min(this.slopeLow, slope);
+      this.slopeHigh = Math.max(this.slopeHigh, slope);
+    }
+    const high = this.furthest(-uy, ux);
+    const low = -this.furthest(uy, -ux);
+    this.strip = (high + low) / 2;
+    this.halfStrip = (high - low) / 2;
+    this.steepness = slowest < -noise ? Infinity : Math.max(this.slopeHigh, -this.slopeLow);
+    this.evenness = ((this.count - 1) * slowest) / chord;
+  }
+
+  private clearanceOfMany(other: Hull): number {
+    const { ux, uy, strip } = this;
+    return Math.max(strip - other.furthest(-uy, ux), -other.furthest(uy, -ux) - strip) - this.halfStrip;
+  }
+
+  /** How far the control points on the stack reach in a direction. */
+  private furthest(x: number, y: number): number {
+    let reach = -Infinity;
+    for (let i = this.slot; i < this.slot + 2 * this.count; i += 2)
+      reach = Math.max(reach, x * stack[i] + y * stack[i + 1]);
+    return reach;
+  }
 }
 
-function label(hull: number, count: number, t0: number, t1: number): void {
-  stack[hull + T0] = t0;
-  stack[hull + T1] = t1;
-  stack[hull + COUNT] = count;
-  stack[hull + STEEPNESS] = -1;
+/** Whether no tangent of one measured piece is near any tangent of the other, so that they cross once at most. */
+export function conesDisjoint(a: Hull, b: Hull): boolean {
+  if (a.steepness + b.steepness === Infinity) return false;
+  const sin = a.ux * b.uy - a.uy * b.ux;
+  const cos = a.ux * b.ux + a.uy * b.uy;
+  // The cross product of two tangents is bilinear in their slopes, so the cones' edges decide.
+  const c0 = sin * (1 + a.slopeLow * b.slopeLow) + cos * (b.slopeLow - a.slopeLow);
+  const c1 = sin * (1 + a.slopeLow * b.slopeHigh) + cos * (b.slopeHigh - a.slopeLow);
+  const c2 = sin * (1 + a.slopeHigh * b.slopeLow) + cos * (b.slopeLow - a.slopeHigh);
+  const c3 = sin * (1 + a.slopeHigh * b.slopeHigh) + cos * (b.slopeHigh - a.slopeHigh);
+  const nearest = most(least(least(c0, c1), least(c2, c3)), -most(most(c0, c1), most(c2, c3)));
+  return nearest > SHALLOW * (1 + a.steepness) * (1 + b.steepness);
 }
+
+/** The slope of a leg that goes no further back than `noise`, less what `noise` can account for. */
+const slopeOf = (across: number, along: number, noise: number): number =>
+  (across - (Math.abs(across + noise) - Math.abs(across - noise)) / 2) / (along + 2 * noise);
+
+/** `Math.min` and `Math.max` without a branch, at the price of one rounding. */
+const least = (a: number, b: number): number => (a + b - Math.abs(a - b)) / 2;
+const most = (a: number, b: number): number => (a + b + Math.abs(a - b)) / 2;

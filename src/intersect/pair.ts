@@ -2,7 +2,7 @@
 import { ARC, Cursor } from '../curve/cursor.js';
 import { startOf } from '../curve/operations.js';
 import type { Curve } from '../curve/types.js';
-import { extent, MAX_X, MAX_Y, MIN_X, MIN_Y, recordSize, stack, T0, T1, writeHull } from './hull.js';
+import { Hull, SHALLOW } from './hull.js';
 
 /** A range of a curve with no cusp inside it. On an arc it covers at most a third of a turn. */
 export interface Piece {
@@ -25,17 +25,20 @@ export interface Mark {
   readonly gap: number;
 }
 
+/** Keeps the noise of two equal points above zero, and is far below any tolerance. */
+const TINY = 1e-100;
+
 class Pair {
   readonly a = new Cursor();
   readonly b = new Cursor();
-  /** The offset of the second piece's hull; the first is at 0. */
-  hullB = 0;
-  /** The first free offset above both. */
-  top = 0;
+  readonly hullA = new Hull(0);
+  readonly hullB = this.hullA.above();
+  /** The first free hull above both. */
+  readonly top = this.hullB.above();
   tolerance = Number.NaN;
   /** A bound on the rounding error of a distance between the curves. */
   noise = Number.NaN;
-  /** The largest local coordinate. */
+  /** A bound on the local coordinates, added for the two curves. */
   size = Number.NaN;
   marks: Mark[] = [];
 }
@@ -46,14 +49,12 @@ export function loadPair(a: Piece, b: Piece, tolerance: number): void {
   const origin = startOf(a.curve);
   pair.a.load(a.curve, origin[0], origin[1]);
   pair.b.load(b.curve, origin[0], origin[1]);
-  pair.hullB = recordSize(pair.a);
-  pair.top = pair.hullB + recordSize(pair.b);
-  writeHull(0, pair.a, a.t0, a.t1);
-  writeHull(pair.hullB, pair.b, b.t0, b.t1);
+  pair.hullA.cover(pair.a, a.t0, a.t1);
+  pair.hullB.cover(pair.b, b.t0, b.t1);
   pair.tolerance = tolerance;
-  pair.size = Math.max(reachOf(pair.a, 0), reachOf(pair.b, pair.hullB));
+  pair.size = reachOf(pair.a, pair.hullA) + reachOf(pair.b, pair.hullB);
   // Each level of de Casteljau's triangle rounds once; the rest is the move to the origin and the difference.
-  pair.noise = (4 + orderOf(pair.a) + orderOf(pair.b)) * Number.EPSILON * pair.size;
+  pair.noise = ((4 + orderOf(pair.a) + orderOf(pair.b)) / 2) * Number.EPSILON * pair.size + TINY;
   if (pair.marks.length > 0) pair.marks = [];
 }
 
@@ -62,10 +63,29 @@ export function mark(kind: Mark['kind'], cursor: Cursor, t: number, other: numbe
   pair.marks.push(cursor === pair.a ? { kind, t1: t, t2: other, gap } : { kind, t1: other, t2: t, gap });
 }
 
+/** Whether the piece's tangents are within 14° of its chord. Two such with a direction in common are graphs over either. */
+export function isFlat(hull: Hull): boolean {
+  return hull.steepness <= 0.25;
+}
+
 /** Whether the piece is as good as a point: far below the tolerance, or with no parameter left to halve. */
-export function isSpeck(hull: number): boolean {
-  const size = extent(hull);
-  return size <= pair.tolerance / 64 || size <= pair.noise || stack[hull + T1] - stack[hull + T0] <= Number.EPSILON;
+export function isSpeck(hull: Hull): boolean {
+  const size = 2 * (hull.halfX + hull.halfY);
+  return size <= pair.tolerance / 64 || size <= 4 * pair.noise || hull.t1 - hull.t0 <= Number.EPSILON;
+}
+
+/**
+ * Whether the curves, which cross at their cursors, are not shallow there and part by well over the tolerance before
+ * either can bend back. At speed v, acceleration α and angle θ they part by (v sin θ)² / 2α, and α < 4n² times the size.
+ */
+export function isClean(): boolean {
+  const { a, b } = pair;
+  const cross = a.dx * b.dy - a.dy * b.dx;
+  const speedA = a.dx * a.dx + a.dy * a.dy;
+  const speedB = b.dx * b.dx + b.dy * b.dy;
+  const order = Math.max(orderOf(a), orderOf(b));
+  const bending = 32 * pair.tolerance * order * order * pair.size * (speedA + speedB);
+  return cross * cross > bending + SHALLOW * SHALLOW * speedA * speedB;
 }
 
 /** The degree, with an arc counted as the cubic that it resembles in rounding and in freedom. */
@@ -73,14 +93,17 @@ export function orderOf(cursor: Cursor): number {
   return cursor.degree === ARC ? 3 : cursor.degree;
 }
 
-/** The largest local coordinate that goes into evaluating the piece. */
-function reachOf(cursor: Cursor, hull: number): number {
-  let reach = Math.max(-stack[hull + MIN_X], -stack[hull + MIN_Y], stack[hull + MAX_X], stack[hull + MAX_Y]);
-  if (stack[hull + T0] === 0 && stack[hull + T1] === 1) return reach;
+/** A bound on the local coordinates that go into evaluating the piece. */
+function reachOf(cursor: Cursor, hull: Hull): number {
+  const reach = Math.abs(hull.centreX) + hull.halfX + Math.abs(hull.centreY) + hull.halfY;
+  if (hull.t0 === 0 && hull.t1 === 1) return reach;
   const v = cursor.values;
-  const count = cursor.degree === ARC ? 4 : 2 * cursor.degree + 2;
-  for (let i = 0; i < count; i++) reach = Math.max(reach, Math.abs(v[i]));
-  if (cursor.degree !== ARC) return reach;
-  const radius = Math.max(Math.abs(v[4]), Math.abs(v[5]), Math.abs(v[6]), Math.abs(v[7]));
-  return Math.max(reach, radius * Math.min(2, Math.abs(v[10])));
+  let whole = 0;
+  const count = cursor.degree === ARC ? 8 : 2 * cursor.degree + 2;
+  for (let i = 0; i < count; i += 2) {
+    // An arc's two radii follow its ends, and count by the angle that they turn through.
+    const weight = cursor.degree === ARC && i >= 4 ? Math.min(2, Math.abs(v[10])) : 1;
+    whole = Math.max(whole, weight * (Math.abs(v[i]) + Math.abs(v[i + 1])));
+  }
+  return Math.max(reach, whole);
 }

@@ -5,8 +5,8 @@ import { lerp } from '../bernstein/casteljau.js';
 import { bracketedRoot, signChanges } from '../bernstein/sign-changes.js';
 import type { Cursor } from '../curve/cursor.js';
 import { norm } from '../curve/point.js';
-import { EVENNESS, lastPoint, POINTS, stack, T0, T1, UX, UY } from './hull.js';
-import { mark, pair } from './pair.js';
+import type { Hull } from './hull.js';
+import { isClean, mark, pair } from './pair.js';
 import { feetOn, guessAlong, solveAlong } from './project.js';
 
 const DEGREE = 8;
@@ -24,7 +24,7 @@ const proxy = /* @__PURE__ */ new Float64Array(DEGREE + 1);
 class Separation {
   leader = pair.a;
   follower = pair.b;
-  followerHull = 0;
+  followerHull = pair.hullB;
   /** The chord, turned to point the way that the follower runs. */
   ux = Number.NaN;
   uy = Number.NaN;
@@ -36,7 +36,7 @@ class Separation {
     leader.moveTo(t);
     const target = ux * leader.x + uy * leader.y;
     const guess = guessAlong(hull, ux, uy, target);
-    this.other = solveAlong(follower, ux, uy, target, stack[hull + T0], stack[hull + T1], guess);
+    this.other = solveAlong(follower, ux, uy, target, hull.t0, hull.t1, guess);
     return ux * (leader.y - follower.y) - uy * (leader.x - follower.x);
   };
 }
@@ -44,20 +44,18 @@ class Separation {
 const separation = /* @__PURE__ */ new Separation();
 
 /** Marks the contacts of two flat pieces whose cones meet. False if they must be halved first. */
-export function studyParallel(a: number, b: number, top: number): boolean {
+export function studyParallel(a: Hull, b: Hull, top: Hull): boolean {
   // The follower's parameter is solved for, which is smooth only where its speed is not near zero.
-  return stack[a + EVENNESS] <= stack[b + EVENNESS]
-    ? study(pair.a, a, pair.b, b, top)
-    : study(pair.b, b, pair.a, a, top);
+  return a.evenness <= b.evenness ? study(pair.a, a, pair.b, b, top) : study(pair.b, b, pair.a, a, top);
 }
 
-function study(leader: Cursor, hull: number, follower: Cursor, followerHull: number, top: number): boolean {
-  const ux = stack[hull + UX];
-  const uy = stack[hull + UY];
-  const t0 = stack[hull + T0];
-  const t1 = stack[hull + T1];
-  const start = ux * stack[followerHull + POINTS] + uy * stack[followerHull + POINTS + 1];
-  const end = ux * stack[lastPoint(followerHull)] + uy * stack[lastPoint(followerHull) + 1];
+function study(leader: Cursor, hull: Hull, follower: Cursor, followerHull: Hull, top: Hull): boolean {
+  const ux = hull.ux;
+  const uy = hull.uy;
+  const t0 = hull.t0;
+  const t1 = hull.t1;
+  const start = ux * followerHull.x0 + uy * followerHull.y0;
+  const end = ux * followerHull.x3 + uy * followerHull.y3;
   const near = Math.min(start, end);
   const far = Math.max(start, end);
   const from = solveAlong(leader, ux, uy, near, t0, t1, guessAlong(hull, ux, uy, near));
@@ -141,7 +139,7 @@ function markStations(from: number, to: number, turns: number[]): void {
     if (value * previous < 0 && Math.abs(value - previous) > pair.noise) {
       const root = bracketedRoot(separation.at, previousT, t, previous, value);
       const rest = Math.abs(separation.at(root));
-      mark('feature', leader, root, separation.other, rest);
+      mark(isClean() ? 'clean' : 'feature', leader, root, separation.other, rest);
     }
     previousT = t;
     previous = value;

@@ -1,22 +1,8 @@
 // Where a point lies on a curve of the loaded pair.
 import { ARC, type Cursor } from '../curve/cursor.js';
 import { norm } from '../curve/point.js';
-import {
-  FLAT,
-  lastPoint,
-  POINTS,
-  pointApart,
-  recordSize,
-  STEEPNESS,
-  splitHull,
-  stack,
-  T0,
-  T1,
-  UX,
-  UY,
-  writeHull,
-} from './hull.js';
-import { isSpeck, pair } from './pair.js';
+import type { Hull } from './hull.js';
+import { isFlat, isSpeck, pair } from './pair.js';
 
 /** A local minimum of the distance from a point to a curve. */
 export interface Foot {
@@ -26,16 +12,17 @@ export interface Foot {
 
 const NO_FEET: readonly Foot[] = [];
 
+/** Whether the piece's box or strip proves a point further than `reach` from it. If not, the piece is measured. */
+function isAway(hull: Hull, x: number, y: number, reach: number): boolean {
+  const margin = reach + pair.noise;
+  if (Math.abs(x - hull.centreX) > hull.halfX + margin || Math.abs(y - hull.centreY) > hull.halfY + margin) return true;
+  if (!hull.measured) hull.measure(pair);
+  return Math.abs(hull.ux * y - hull.uy * x - hull.strip) > hull.halfStrip + margin;
+}
+
 /** Each pass of the piece within `reach` of the point, in order. A pass that includes an end is reported at that end. */
-export function feetOn(
-  cursor: Cursor,
-  hull: number,
-  x: number,
-  y: number,
-  reach: number,
-  top: number,
-): readonly Foot[] {
-  if (pointApart(hull, x, y, reach + pair.noise, pair.noise)) return NO_FEET;
+export function feetOn(cursor: Cursor, hull: Hull, x: number, y: number, reach: number, top: Hull): readonly Foot[] {
+  if (isAway(hull, x, y, reach)) return NO_FEET;
   const feet: Foot[] = [];
   descend(cursor, hull, hull, x, y, reach, top, feet);
   return feet;
@@ -59,8 +46,8 @@ export function footBetween(
     if (norm(cursor.x - x, cursor.y - y) <= reach) return t;
     t += ((x - cursor.x) * cursor.dx + (y - cursor.y) * cursor.dy) / (cursor.dx * cursor.dx + cursor.dy * cursor.dy);
   }
-  writeHull(pair.top, cursor, low, high);
-  const feet = feetOn(cursor, pair.top, x, y, reach, pair.top + recordSize(cursor));
+  pair.top.cover(cursor, low, high);
+  const feet = feetOn(cursor, pair.top, x, y, reach, pair.top.above());
   return feet.length === 0 ? -1 : feet[from <= to ? 0 : feet.length - 1].t;
 }
 
@@ -99,22 +86,20 @@ export function solveAlong(
 
 function descend(
   cursor: Cursor,
-  root: number,
-  hull: number,
+  root: Hull,
+  hull: Hull,
   x: number,
   y: number,
   reach: number,
-  top: number,
+  top: Hull,
   feet: Foot[],
 ): void {
-  const t0 = stack[hull + T0];
-  const t1 = stack[hull + T1];
-  const steepness = stack[hull + STEEPNESS];
-  const settled = steepness <= FLAT || isSpeck(hull);
-  if (settled || steepness < Infinity) {
-    const last = lastPoint(hull);
-    const toStart = t0 === stack[root + T0] ? norm(stack[hull + POINTS] - x, stack[hull + POINTS + 1] - y) : Infinity;
-    const toEnd = t1 === stack[root + T1] ? norm(stack[last] - x, stack[last + 1] - y) : Infinity;
+  const t0 = hull.t0;
+  const t1 = hull.t1;
+  const settled = isFlat(hull) || isSpeck(hull);
+  if (settled || hull.steepness < Infinity) {
+    const toStart = t0 === root.t0 ? norm(hull.x0 - x, hull.y0 - y) : Infinity;
+    const toEnd = t1 === root.t1 ? norm(hull.x3 - x, hull.y3 - y) : Infinity;
     if (Math.min(toStart, toEnd) <= reach) {
       if (feet.at(-1)?.t === t0) feet.pop();
       feet.push(toStart <= toEnd ? { t: t0, gap: toStart } : { t: t1, gap: toEnd });
@@ -125,26 +110,23 @@ function descend(
     const t = project(cursor, hull, x, y);
     const gap = norm(cursor.x - x, cursor.y - y);
     // A foot held at a cut between two pieces is no minimum unless both hold it there.
-    if (gap > reach || (t === t0 && t0 > stack[root + T0] && feet.length > 0)) return;
+    if (gap > reach || (t === t0 && t0 > root.t0 && feet.length > 0)) return;
     if (feet.at(-1)?.t === t0) feet.pop();
     feet.push({ t, gap });
     return;
   }
-  const size = recordSize(cursor);
-  splitHull(hull, cursor, top, top + size);
-  for (let half = top; half <= top + size; half += size) {
-    if (!pointApart(half, x, y, reach + pair.noise, pair.noise)) {
-      descend(cursor, root, half, x, y, reach, top + 2 * size, feet);
-    }
-  }
+  const right = top.above();
+  hull.split(cursor, top, right);
+  if (!isAway(top, x, y, reach)) descend(cursor, root, top, x, y, reach, right.above(), feet);
+  if (!isAway(right, x, y, reach)) descend(cursor, root, right, x, y, reach, right.above(), feet);
 }
 
 /** Drops the point on a flat piece, square to the chord and then square to the tangent found there. */
-function project(cursor: Cursor, hull: number, x: number, y: number): number {
-  const t0 = stack[hull + T0];
-  const t1 = stack[hull + T1];
-  const ux = stack[hull + UX];
-  const uy = stack[hull + UY];
+function project(cursor: Cursor, hull: Hull, x: number, y: number): number {
+  const t0 = hull.t0;
+  const t1 = hull.t1;
+  const ux = hull.ux;
+  const uy = hull.uy;
   const t = solveAlong(cursor, ux, uy, ux * x + uy * y, t0, t1, guessAlong(hull, ux, uy, ux * x + uy * y));
   if (cursor.degree !== ARC && cursor.degree < 2) return t;
   const speed = norm(cursor.dx, cursor.dy);
@@ -155,9 +137,8 @@ function project(cursor: Cursor, hull: number, x: number, y: number): number {
 }
 
 /** Where a piece of even speed would reach `target` along (ux, uy). */
-export function guessAlong(hull: number, ux: number, uy: number, target: number): number {
-  const last = lastPoint(hull);
-  const start = ux * stack[hull + POINTS] + uy * stack[hull + POINTS + 1];
-  const end = ux * stack[last] + uy * stack[last + 1];
-  return stack[hull + T0] + ((stack[hull + T1] - stack[hull + T0]) * (target - start)) / (end - start);
+export function guessAlong(hull: Hull, ux: number, uy: number, target: number): number {
+  const start = ux * hull.x0 + uy * hull.y0;
+  const end = ux * hull.x3 + uy * hull.y3;
+  return hull.t0 + ((hull.t1 - hull.t0) * (target - start)) / (end - start);
 }

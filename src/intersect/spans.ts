@@ -103,7 +103,8 @@ function mayStall(curve: Bezier, size: number): boolean {
   const by = curve[2][1] - curve[1][1];
   const cx = curve[3][0] - curve[2][0];
   const cy = curve[3][1] - curve[2][1];
+  const outer = ax * cy - ay * cx;
   // The resultant of the derivative's two coordinates. It is at most a few times the lowest speed times the size cubed.
-  const resultant = (ax * cy - ay * cx) ** 2 - 4 * (ax * by - ay * bx) * (bx * cy - by * cx);
-  return Math.abs(resultant) <= 16 * STALLED * size ** 4;
+  const resultant = outer * outer - 4 * (ax * by - ay * bx) * (bx * cy - by * cx);
+  return Math.abs(resultant) <= 16 * STALLED * size * size * size * size;
 }

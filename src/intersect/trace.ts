@@ -2,24 +2,24 @@ import { startOf } from '../curve/operations.js';
 import { toleranceFor } from '../curve/tolerance.js';
 import type { Box, Curve } from '../curve/types.js';
 import { spansOf } from './curves.js';
-import { MAX_X, MAX_Y, MIN_X, MIN_Y, stack } from './hull.js';
+import type { Hull } from './hull.js';
 import { loadPair, pair } from './pair.js';
 import { apart, markEnds, markInterior } from './subdivide.js';
 
 /** For showing the recursion: the box pairs that are alive after `depth` splits, with those that were settled earlier. */
 export function survivingBoxes(a: Curve, b: Curve, depth: number): [Box, Box][] {
   const [x, y] = startOf(a);
-  const boxOf = (hull: number): Box => ({
-    minX: x + stack[hull + MIN_X],
-    minY: y + stack[hull + MIN_Y],
-    maxX: x + stack[hull + MAX_X],
-    maxY: y + stack[hull + MAX_Y],
+  const boxOf = (hull: Hull): Box => ({
+    minX: x + hull.centreX - hull.halfX,
+    minY: y + hull.centreY - hull.halfY,
+    maxX: x + hull.centreX + hull.halfX,
+    maxY: y + hull.centreY + hull.halfY,
   });
   const boxes: [Box, Box][] = [];
   for (const first of spansOf(a)) {
     for (const second of spansOf(b)) {
       loadPair(first, second, toleranceFor(undefined, first, second));
-      if (apart(0, pair.hullB, pair.tolerance + pair.noise)) continue;
+      if (apart(pair.hullA, pair.hullB, false)) continue;
       markEnds();
       markInterior((hullA, hullB, level, settled) => {
         if (settled || level >= depth) boxes.push([boxOf(hullA), boxOf(hullB)]);
