@@ -1,8 +1,7 @@
 // Unions of real icons, beside Skia and paper.js. Every round gets freshly parsed paths, so no cache helps.
 import { spawnSync } from 'node:child_process';
-import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
-import type { CanvasKit, Path as SkiaPath } from 'canvaskit-wasm';
+import type { Path as SkiaPath } from 'canvaskit-wasm';
 import { formatPath, type Path, parsePath, transformPath, union } from 'curveclip';
 import paper from 'paper';
 import { seeded } from '../../test/support/random.js';
@@ -39,7 +38,7 @@ if (process.argv[2]) {
 } else await compare();
 
 async function compare(): Promise<void> {
-  const skia: CanvasKit = await createRequire(import.meta.url)('canvaskit-wasm')();
+  const { skia } = await import('../skia.js');
   paper.setup(new paper.Size(1, 1));
   const inSkia = (d: string) => skia.Path.MakeFromSVGString(d) as SkiaPath;
   const inPaper = (pathData: string) => new paper.CompoundPath({ pathData, insert: false });

@@ -2,7 +2,7 @@
 import { positionAt } from '../curve/operations.js';
 import { isArc } from '../curve/types.js';
 import { contactsOf } from '../intersect/contacts.js';
-import { selfJoin } from '../path/tree.js';
+import { selfJoin, treeOf } from '../path/tree.js';
 import type { Drawing, Strand } from './strands.js';
 
 /** Strands that cross cleanly, at a sine of 2^-10 or more, are well out of contact this many tolerances away. */
@@ -36,7 +36,7 @@ export class Cuts {
 
 export function findCuts(drawing: Drawing, tolerance: number): Cuts {
   const cuts = new Cuts(drawing);
-  selfJoin(drawing.tree, tolerance, (p, q) => {
+  selfJoin(treeOf(drawing.strands), tolerance, (p, q) => {
     const a = p.index < q.index ? p : q;
     const b = p.index < q.index ? q : p;
     if (

@@ -3,8 +3,8 @@
 import { bracketedRoot } from '../bernstein/sign-changes.js';
 import { Cursor } from '../curve/cursor.js';
 import { orderOf } from '../intersect/pair.js';
+import { accumulate, integers, sortRange } from './arrays.js';
 import { isLine } from './cuts.js';
-import { accumulate, sortRange } from './sets.js';
 import type { Stops } from './stops.js';
 import type { Drawing, Strand } from './strands.js';
 
@@ -29,9 +29,9 @@ export class Edges {
     this.stops = stops;
     this.tolerance = tolerance;
     const { count, strand, vertex } = stops;
-    this.edgeOf = new Int32Array(count);
-    this.nextLink = new Int32Array(count);
-    this.fanStart = new Int32Array(stops.xs.length + 1);
+    this.edgeOf = integers(count);
+    this.nextLink = integers(count);
+    this.fanStart = integers(stops.xs.length + 1);
     const { edgeOf, fanStart } = this;
     for (let link = 0; link < count; link++) {
       edgeOf[link] = link + 1 < count && strand[link] === strand[link + 1] ? link : -1;
@@ -40,8 +40,9 @@ export class Edges {
       fanStart[vertex[link + 1]]++;
     }
     accumulate(fanStart);
-    this.fanEnd = fanStart.slice();
-    this.fan = new Int32Array(fanStart[stops.xs.length]);
+    this.fanEnd = integers(fanStart.length);
+    this.fanEnd.set(fanStart);
+    this.fan = integers(fanStart[stops.xs.length]);
     for (let link = count - 1; link >= 0; link--) {
       if (edgeOf[link] < 0) continue;
       this.fan[--fanStart[vertex[link]]] = 2 * link;

@@ -1,9 +1,9 @@
 // Step 5: the faces, and the proof that the graph is plane. If it is not, all is done again with another tolerance.
 import { givenTolerance, magnitudeOf, type Options, toleranceFor } from '../curve/tolerance.js';
 import { CurveClipError } from '../errors.js';
+import { integers, rootIn, singletons } from './arrays.js';
 import { findCuts } from './cuts.js';
 import { Edges } from './edges.js';
-import { rootIn, singletons } from './sets.js';
 import { findStops } from './stops.js';
 import type { Drawing } from './strands.js';
 
@@ -71,7 +71,7 @@ function planeGraph(edges: Edges): Graph | undefined {
     else parts[p] = q;
   }
 
-  const next = new Int32Array(2 * count);
+  const next = integers(2 * count);
   const outsides: number[] = [];
   for (let v = 0; v < xs.length; v++) {
     const start = fanStart[v];
@@ -83,7 +83,7 @@ function planeGraph(edges: Edges): Graph | undefined {
     for (let i = start; i < end; i++) next[fan[i] ^ 1] = fan[i === start ? end - 1 : i - 1];
   }
 
-  const face = new Int32Array(2 * count).fill(-1);
+  const face = integers(2 * count).fill(-1);
   let faces = 0;
   for (let half = 0; half < 2 * count; half++) {
     if (face[half] >= 0 || edgeOf[half >> 1] !== half >> 1) continue;

@@ -4,8 +4,8 @@ import { bracketedRoot } from '../bernstein/sign-changes.js';
 import { Cursor } from '../curve/cursor.js';
 import { isFilled } from '../path/contour.js';
 import { type TreeNode, treeOf, visitNear } from '../path/tree.js';
+import { integers, rootIn } from './arrays.js';
 import type { Graph } from './graph.js';
-import { rootIn } from './sets.js';
 import type { Chain, Drawing, Strand } from './strands.js';
 
 /** Names a face by the operands that cover it. Faces with the same label are one region, and 0 is not in the result. */
@@ -19,7 +19,7 @@ const SHORT_CHAIN = 256;
 export function labelFaces(graph: Graph, labeller: Labeller): Int32Array {
   const { edges, next, face, parts } = graph;
   const { drawing, stops, nextLink } = edges;
-  const windings = new Int32Array(drawing.paths.length);
+  const windings = integers(drawing.paths.length);
   const inside = new Set<number>();
   const wind = (operand: number, step: number) => {
     windings[operand] += step;
@@ -36,9 +36,9 @@ export function labelFaces(graph: Graph, labeller: Labeller): Int32Array {
     } while (link !== 0);
   };
 
-  const labels = new Int32Array(graph.faces).fill(-1);
-  const entrances = new Int32Array(graph.faces).fill(-1);
-  const chains = graph.outsides.length > 1 ? treeOf(drawing.chains.slice(), drawing.box) : undefined;
+  const labels = integers(graph.faces).fill(-1);
+  const entrances = integers(graph.faces).fill(-1);
+  const chains = graph.outsides.length > 1 ? treeOf(drawing.chains) : undefined;
   const trees = new Map<Chain, TreeNode<Strand>>();
   for (const outside of graph.outsides) {
     // Other parts are over a tolerance from this vertex, so a ray from it is safe; and only one around it can wind.
@@ -95,7 +95,7 @@ function windingOf(drawing: Drawing, chain: Chain, x: number, y: number, trees: 
   if (chain.end - chain.first <= SHORT_CHAIN) {
     for (let i = chain.first; i < chain.end; i++) cross(strands[i]);
   } else {
-    const tree = trees.get(chain) ?? treeOf(strands.slice(chain.first, chain.end), chain);
+    const tree = trees.get(chain) ?? treeOf(strands.slice(chain.first, chain.end));
     trees.set(chain, tree);
     visitNear(tree, { minX: chain.minX, minY: y, maxX: x, maxY: y }, 0, cross);
   }

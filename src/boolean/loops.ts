@@ -1,4 +1,5 @@
 // Step 7: the boundaries of the regions, as loops of half-edges.
+import { integers } from './arrays.js';
 import type { Graph } from './graph.js';
 
 /**
@@ -7,9 +8,9 @@ import type { Graph } from './graph.js';
  */
 export function traceLoops({ edges, next, face }: Graph, regions: Int32Array): number[][] {
   const loops: number[][] = [];
-  const traced = new Uint8Array(face.length);
+  const traced = integers(face.length);
   /** One more than the place in `walk` of the half-edge that leaves each vertex. */
-  const places = new Int32Array(edges.stops.xs.length);
+  const places = integers(edges.stops.xs.length);
   const walk: number[] = [];
   for (let start = 0; start < face.length; start++) {
     if (face[start] < 0 || traced[start]) continue;

@@ -6,11 +6,11 @@ import { enclosedArea } from '../path/area.js';
 import { toPath, toPaths } from '../path/input.js';
 import { treeOf, visitNear } from '../path/tree.js';
 import type { Path, PathInput } from '../path/types.js';
+import { rootIn, singletons } from './arrays.js';
 import { type Graph, withGraph } from './graph.js';
 import { type Labeller, labelFaces } from './label.js';
 import { traceLoops } from './loops.js';
 import { contoursOf } from './rejoin.js';
-import { rootIn, singletons } from './sets.js';
 import { type Drawing, drawingOf } from './strands.js';
 import { type BooleanOptions, type Face, type ResultContour, type ResultPath, wantsSources } from './types.js';
 
@@ -97,7 +97,7 @@ function withHoles({ edges }: Graph, regions: readonly Region[]): Region[] | und
     for (const segment of shape.contours[0].segments) addBox(box, hullBox(segment));
     return { ...box, shape, path: asPath([shape.contours[0]]) };
   });
-  const tree = treeOf(outlines, edges.drawing.box);
+  const tree = treeOf(outlines);
   for (const { surrounds, root, label, contours } of regions) {
     if (!surrounds) continue;
     const x = edges.stops.xs[root];

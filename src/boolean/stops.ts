@@ -4,8 +4,8 @@
 import { boxDistance } from '../curve/box.js';
 import { norm } from '../curve/point.js';
 import { footOn } from '../intersect/contacts.js';
+import { accumulate, doubles, integers, rootIn, singletons, sortRange } from './arrays.js';
 import { type Cuts, STEEP_REACH } from './cuts.js';
-import { accumulate, rootIn, singletons, sortRange } from './sets.js';
 import type { Drawing } from './strands.js';
 
 /** The vertices along each strand. A vertex is the number of the point that stands for it. */
@@ -44,8 +44,8 @@ export function findStops(drawing: Drawing, cuts: Cuts, tolerance: number): Stop
 function weld(drawing: Drawing, cuts: Cuts, parents: Int32Array, tolerance: number): Stops {
   const { strands, joints } = drawing;
   const { xs, ys } = cuts;
-  const first = new Int32Array(strands.length + 1);
-  const order = new Int32Array(cuts.t.length);
+  const first = integers(strands.length + 1);
+  const order = integers(cuts.t.length);
   for (let cut = 0; cut < order.length; cut++) first[cuts.strand[cut]]++;
   accumulate(first);
   for (let cut = order.length - 1; cut >= 0; cut--) order[--first[cuts.strand[cut]]] = cut;
@@ -70,12 +70,12 @@ function weld(drawing: Drawing, cuts: Cuts, parents: Int32Array, tolerance: numb
   }
 
   const room = 2 * strands.length + order.length;
-  const start = new Int32Array(strands.length + 1);
-  const strand = new Int32Array(room);
-  const t = new Float64Array(room);
-  const vertex = new Int32Array(room);
-  const stopOfCut = new Int32Array(order.length);
-  const shift = new Float64Array(strands.length);
+  const start = integers(strands.length + 1);
+  const strand = integers(room);
+  const t = doubles(room);
+  const vertex = integers(room);
+  const stopOfCut = integers(order.length);
+  const shift = doubles(strands.length);
   for (let point = 0; point < xs.length; point++) parents[point] = rootIn(parents, point);
   const moved = (p: number) => (parents[p] === p ? 0 : norm(xs[p] - xs[parents[p]], ys[p] - ys[parents[p]]));
   let count = 0;
@@ -134,7 +134,7 @@ function cutNeighbours(drawing: Drawing, cuts: Cuts, stops: Stops, tolerance: nu
         if (clean && norm(x - xs[origin], y - ys[origin]) > STEEP_REACH * reach) break;
         const partner = drawing.strands[other];
         if (boxDistance(partner, x, y) > reach) break;
-        stamps ??= new Int32Array(xs.length).fill(-1);
+        stamps ??= integers(xs.length).fill(-1);
         if (stamped !== other) for (let own = start[other]; own < start[other + 1]; own++) stamps[vertex[own]] = other;
         stamped = other;
         if (stamps[vertex[stop]] === other) continue;

@@ -8,7 +8,6 @@ import { type Box, type Curve, isArc, type Point } from '../curve/types.js';
 import type { Piece } from '../intersect/pair.js';
 import { atTurns } from '../intersect/spans.js';
 import { drawnSegments, filledSegments } from '../path/contour.js';
-import { type TreeNode, treeOf } from '../path/tree.js';
 import type { Path } from '../path/types.js';
 
 /** A monotone piece of a segment, from point `from` to point `to`. */
@@ -40,12 +39,11 @@ export interface Drawing {
   /** Whether each of those is an end of a segment, and not just a turning point. */
   readonly joints: boolean[];
   readonly box: Box;
-  readonly tree: TreeNode<Strand>;
 }
 
 /** The first `filled` paths are fills, closed as SVG closes them; the rest are lines. */
 export function drawingOf(paths: readonly Path[], filled: number): Drawing {
-  const drawing: Omit<Drawing, 'tree'> = {
+  const drawing: Drawing = {
     paths,
     chains: [],
     strands: [],
@@ -61,11 +59,11 @@ export function drawingOf(paths: readonly Path[], filled: number): Drawing {
       addChain(drawing, segments, operand, contour, fills, fills || source.closed);
     });
   });
-  return { ...drawing, tree: treeOf(drawing.strands.slice(), drawing.box) };
+  return drawing;
 }
 
 function addChain(
-  drawing: Omit<Drawing, 'tree'>,
+  drawing: Drawing,
   segments: readonly Curve[],
   operand: number,
   contour: number,

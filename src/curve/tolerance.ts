@@ -30,9 +30,12 @@ export function toleranceFor(given: number | undefined, a: Box, b: Box = a): num
   const minY = Math.min(a.minY, b.minY);
   const maxX = Math.max(a.maxX, b.maxX);
   const maxY = Math.max(a.maxY, b.maxY);
-  const size = Math.max(maxX - minX, maxY - minY, 0);
+  return toleranceAt(given, Math.max(maxX - minX, maxY - minY, 0), Math.max(-minX, -minY, maxX, maxY, 0));
+}
+
+/** The same, from the longer side of the input's box and its largest absolute coordinate. */
+export function toleranceAt(given: number | undefined, size: number, magnitude: number): number {
   if (given !== undefined) return Math.max(given, 256 * Number.EPSILON * size, MIN_LENGTH);
-  const magnitude = Math.max(-minX, -minY, maxX, maxY, 0);
   return Math.max(RELATIVE_TOLERANCE * size, 4 * Number.EPSILON * magnitude, MIN_LENGTH);
 }
 

@@ -28,7 +28,7 @@ export class PointIndex implements Box {
   /** The rings, for one query. The first query gets them as a plain list, and the second sorts them into a tree. */
   root(): TreeNode<Run> {
     if (this.#queried) {
-      this.#tree ??= treeOf(this.rings, this);
+      this.#tree ??= treeOf(this.rings);
       return this.#tree;
     }
     this.#queried = true;

@@ -2,8 +2,10 @@
 import { lerp } from '../bernstein/casteljau.js';
 import type { Cursor } from '../curve/cursor.js';
 import { norm } from '../curve/point.js';
-import { loadPair, type Mark, orderOf, type Piece, pair } from './pair.js';
+import { type Curve, isArc } from '../curve/types.js';
+import { loadBeziers, loadPair, type Mark, orderOf, type Piece, pair } from './pair.js';
 import { type Foot, feetOn, footBetween } from './project.js';
+import { mayStall } from './spans.js';
 import { apart, markEnds, markInterior } from './subdivide.js';
 
 export interface Contact {
@@ -27,7 +29,24 @@ export const SAME_PLACE = 4;
 /** The contacts between two pieces, in order of t1. */
 export function contactsOf(a: Piece, b: Piece, tolerance: number): readonly Contact[] {
   loadPair(a, b, tolerance);
+  return apart(pair.hullA, pair.hullB, false) ? NONE : loadedContacts();
+}
+
+/**
+ * The contacts of two whole curves, if they are lines or cubics in general position that only cross cleanly.
+ * Most pairs are, and then there is nothing to cut into spans beforehand or to gather afterwards.
+ */
+export function cleanCrossings(a: Curve, b: Curve, given: number | undefined): readonly Contact[] | undefined {
+  if (isArc(a) || isArc(b)) return undefined;
+  loadBeziers(a, b, given);
   if (apart(pair.hullA, pair.hullB, false)) return NONE;
+  if (mayStall(a) || mayStall(b)) return undefined;
+  const contacts = loadedContacts();
+  for (let i = 0; i < contacts.length; i++) if (!contacts[i].clean) return undefined;
+  return contacts;
+}
+
+function loadedContacts(): readonly Contact[] {
   markEnds();
   const overlaps = pair.marks.length > 1 ? sharedStretches(pair.marks) : NONE;
   // Pieces that each turn by a right angle at most and share a stretch cannot come round to meet again.

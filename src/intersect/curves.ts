@@ -2,8 +2,8 @@ import { positionAt } from '../curve/operations.js';
 import { givenTolerance, type Options, toleranceFor } from '../curve/tolerance.js';
 import type { Curve } from '../curve/types.js';
 import { checkCurve } from '../curve/validate.js';
-import { contactsOf } from './contacts.js';
-import { hitsOf, type Meeting } from './hits.js';
+import { cleanCrossings } from './contacts.js';
+import { addMeetings, hitsOf, type Meeting } from './hits.js';
 import { addSpans, atCusps, type Span } from './spans.js';
 import type { Hit, Place } from './types.js';
 
@@ -11,20 +11,20 @@ import type { Hit, Place } from './types.js';
 export function intersectCurves(a: Curve, b: Curve, options?: Options): Hit[] {
   checkCurve(a, 'a');
   checkCurve(b, 'b');
+  const given = givenTolerance(options);
+  const crossings = cleanCrossings(a, b, given);
+  if (!crossings) return anyHits(a, b, given);
+  const hits: Hit[] = [];
+  for (const { t1, t2 } of crossings) hits.push({ kind: 'cross', point: positionAt(a, t1), t1, t2 });
+  return hits;
+}
+
+function anyHits(a: Curve, b: Curve, given: number | undefined): Hit[] {
   const spansA = spansOf(a);
   const spansB = spansOf(b);
-  const tolerance = toleranceFor(givenTolerance(options), spansA[0], spansB[0]);
+  const tolerance = toleranceFor(given, spansA[0], spansB[0]);
   const meetings: Meeting[] = [];
-  let clean = spansA.length === 1 && spansB.length === 1;
-  for (const first of spansA) {
-    for (const second of spansB) {
-      for (const contact of contactsOf(first, second, tolerance)) {
-        meetings.push({ a: first, b: second, contact });
-        clean &&= contact.clean;
-      }
-    }
-  }
-  if (clean) return meetings.map(({ contact: { t1, t2 } }) => ({ kind: 'cross', point: positionAt(a, t1), t1, t2 }));
+  for (const first of spansA) for (const second of spansB) addMeetings(meetings, first, second, tolerance);
   return hitsOf(meetings, tolerance, false).map((hit) =>
     hit.kind === 'overlap'
       ? { kind: hit.kind, ...placeOf(hit), end: placeOf(hit.end) }

@@ -1,7 +1,7 @@
 // From the contacts of span pairs to hits: one for each contact of the contours, however many joints it covers.
 import { positionAt } from '../curve/operations.js';
 import { crosses, gapAfter } from './branch.js';
-import { type Contact, SAME_PLACE } from './contacts.js';
+import { type Contact, contactsOf, SAME_PLACE } from './contacts.js';
 import { adjoin, canonical, comparePositions, lengthOn } from './position.js';
 import type { Position, Span } from './spans.js';
 import type { PathHit, PathPlace } from './types.js';
@@ -22,6 +22,10 @@ interface Overlap {
   /** Whether the second contour runs the same way as the first. */
   readonly aligned: boolean;
   length: number;
+}
+
+export function addMeetings(meetings: Meeting[], a: Span, b: Span, tolerance: number): void {
+  for (const contact of contactsOf(a, b, tolerance)) meetings.push({ a, b, contact });
 }
 
 /**

@@ -8,6 +8,8 @@ import { ARC, type Cursor, MAX_DEGREE } from '../curve/cursor.js';
 /** Crossings at a smaller sine than this lose too many digits in Newton's method, and are studied as tangencies. */
 export const SHALLOW = 2 ** -10;
 
+const abs = Math.abs;
+
 const SLOT = 2 * (MAX_DEGREE + 1);
 
 /**
@@ -157,13 +159,11 @@ export class Hull {
     const across1 = ux * (this.y1 - this.y0) - uy * (this.x1 - this.x0);
     const across2 = ux * (this.y2 - this.y0) - uy * (this.x2 - this.x0);
     // Both ends are on the chord, so the strip reaches from 0 to the inner points.
-    const sum = across1 + across2;
-    const spread = Math.abs(across1 - across2);
-    const high = sum + spread + Math.abs(sum + spread);
-    const low = sum - spread - Math.abs(sum - spread);
+    const high = max2(max2(across1, across2), 0);
+    const low = min2(min2(across1, across2), 0);
     this.strip = ux * this.y0 - uy * this.x0 + (high + low) / 8;
     this.halfStrip = (high - low) / 8;
-    const slowest = least(least(along1, along2), along3);
+    const slowest = min2(min2(along1, along2), 2 * along3) / 4;
     if (slowest < -noise) {
       this.steepness = Infinity;
       return;
@@ -171,9 +171,9 @@ export class Hull {
     const slope1 = slopeOf(across1, along1, noise);
     const slope2 = slopeOf(across2 - across1, along2, noise);
     const slope3 = slopeOf(-across2, along3, noise);
-    this.slopeLow = least(least(slope1, slope2), slope3);
-    this.slopeHigh = most(most(slope1, slope2), slope3);
-    this.steepness = most(this.slopeHigh, -this.slopeLow);
+    this.slopeLow = min2(min2(slope1, slope2), 2 * slope3) / 4;
+    this.slopeHigh = max2(max2(slope1, slope2), 2 * slope3) / 4;
+    this.steepness = max2(this.slopeHigh, -this.slopeLow) / 2;
     this.evenness = (3 * slowest) / chord;
   }
 
@@ -185,25 +185,20 @@ export class Hull {
     const p1 = ux * other.y1 - uy * other.x1;
     const p2 = ux * other.y2 - uy * other.x2;
     const p3 = ux * other.y3 - uy * other.x3;
-    // Twice the extremes of the first two points and of the last two, then four times those of all.
-    const highA = p0 + p1 + Math.abs(p0 - p1);
-    const highB = p2 + p3 + Math.abs(p2 - p3);
-    const lowA = p0 + p1 - Math.abs(p0 - p1);
-    const lowB = p2 + p3 - Math.abs(p2 - p3);
-    const high = highA + highB + Math.abs(highA - highB);
-    const low = lowA + lowB - Math.abs(lowA - lowB);
-    return Math.abs((high + low) / 8 - this.strip) - (high - low) / 8 - this.halfStrip;
+    const high = max2(max2(p0, p1), max2(p2, p3));
+    const low = min2(min2(p0, p1), min2(p2, p3));
+    return abs((high + low) / 8 - this.strip) - (high - low) / 8 - this.halfStrip;
   }
 
   private boxFour(): void {
-    const minX = least(least(this.x0, this.x1), least(this.x2, this.x3));
-    const maxX = most(most(this.x0, this.x1), most(this.x2, this.x3));
-    const minY = least(least(this.y0, this.y1), least(this.y2, this.y3));
-    const maxY = most(most(this.y0, this.y1), most(this.y2, this.y3));
-    this.centreX = (minX + maxX) / 2;
-    this.centreY = (minY + maxY) / 2;
-    this.halfX = (maxX - minX) / 2;
-    this.halfY = (maxY - minY) / 2;
+    const minX = min2(min2(this.x0, this.x1), min2(this.x2, this.x3));
+    const maxX = max2(max2(this.x0, this.x1), max2(this.x2, this.x3));
+    const minY = min2(min2(this.y0, this.y1), min2(this.y2, this.y3));
+    const maxY = max2(max2(this.y0, this.y1), max2(this.y2, this.y3));
+    this.centreX = (minX + maxX) / 8;
+    this.centreY = (minY + maxY) / 8;
+    this.halfX = (maxX - minX) / 8;
+    this.halfY = (maxY - minY) / 8;
     this.measured = false;
   }
 
@@ -268,14 +263,17 @@ export function conesDisjoint(a: Hull, b: Hull): boolean {
   const c1 = sin * (1 + a.slopeLow * b.slopeHigh) + cos * (b.slopeHigh - a.slopeLow);
   const c2 = sin * (1 + a.slopeHigh * b.slopeLow) + cos * (b.slopeLow - a.slopeHigh);
   const c3 = sin * (1 + a.slopeHigh * b.slopeHigh) + cos * (b.slopeHigh - a.slopeHigh);
-  const nearest = most(least(least(c0, c1), least(c2, c3)), -most(most(c0, c1), most(c2, c3)));
+  const nearest = max2(min2(min2(c0, c1), min2(c2, c3)), -max2(max2(c0, c1), max2(c2, c3))) / 8;
   return nearest > SHALLOW * (1 + a.steepness) * (1 + b.steepness);
 }
 
 /** The slope of a leg that goes no further back than `noise`, less what `noise` can account for. */
 const slopeOf = (across: number, along: number, noise: number): number =>
-  (across - (Math.abs(across + noise) - Math.abs(across - noise)) / 2) / (along + 2 * noise);
+  (across - (abs(across + noise) - abs(across - noise)) / 2) / (along + 2 * noise);
 
-/** `Math.min` and `Math.max` without a branch, at the price of one rounding. */
-const least = (a: number, b: number): number => (a + b - Math.abs(a - b)) / 2;
-const most = (a: number, b: number): number => (a + b + Math.abs(a - b)) / 2;
+/**
+ * Twice the smaller and twice the larger, without a branch and at the price of one rounding. Halving is left to the
+ * callers, as without it these are short enough for V8 always to inline them.
+ */
+const min2 = (a: number, b: number): number => a + b - abs(a - b);
+const max2 = (a: number, b: number): number => a + b + abs(a - b);

@@ -1,7 +1,8 @@
 // The two pieces under study. One instance serves every call: `loadPair` resets all of it, and no user code runs meanwhile.
 import { ARC, Cursor } from '../curve/cursor.js';
 import { startOf } from '../curve/operations.js';
-import type { Curve } from '../curve/types.js';
+import { toleranceAt } from '../curve/tolerance.js';
+import type { Bezier, Curve } from '../curve/types.js';
 import { Hull, SHALLOW } from './hull.js';
 
 /** A range of a curve with no cusp inside it. On an arc it covers at most a third of a turn. */
@@ -46,12 +47,28 @@ class Pair {
 export const pair = /* @__PURE__ */ new Pair();
 
 export function loadPair(a: Piece, b: Piece, tolerance: number): void {
+  load(a, b);
+  pair.tolerance = tolerance;
+}
+
+/** Loads two whole Béziers. Their hulls give the tolerance, which spares a pass over the control points. */
+export function loadBeziers(a: Bezier, b: Bezier, given: number | undefined): void {
+  load({ curve: a, t0: 0, t1: 1 }, { curve: b, t0: 0, t1: 1 });
+  const { hullA: p, hullB: q } = pair;
+  const minX = Math.min(p.centreX - p.halfX, q.centreX - q.halfX);
+  const maxX = Math.max(p.centreX + p.halfX, q.centreX + q.halfX);
+  const minY = Math.min(p.centreY - p.halfY, q.centreY - q.halfY);
+  const maxY = Math.max(p.centreY + p.halfY, q.centreY + q.halfY);
+  const magnitude = Math.max(Math.abs(a[0][0]), Math.abs(a[0][1]));
+  pair.tolerance = toleranceAt(given, Math.max(maxX - minX, maxY - minY), magnitude);
+}
+
+function load(a: Piece, b: Piece): void {
   const origin = startOf(a.curve);
   pair.a.load(a.curve, origin[0], origin[1]);
   pair.b.load(b.curve, origin[0], origin[1]);
   pair.hullA.cover(pair.a, a.t0, a.t1);
   pair.hullB.cover(pair.b, b.t0, b.t1);
-  pair.tolerance = tolerance;
   pair.size = reachOf(pair.a, pair.hullA) + reachOf(pair.b, pair.hullB);
   // Each level of de Casteljau's triangle rounds once; the rest is the move to the origin and the difference.
   pair.noise = ((4 + orderOf(pair.a) + orderOf(pair.b)) / 2) * Number.EPSILON * pair.size + TINY;

@@ -1,11 +1,10 @@
-import { addBox, emptyBox } from '../curve/box.js';
 import { givenTolerance, type Options, toleranceFor } from '../curve/tolerance.js';
 import { drawnSegments } from '../path/contour.js';
 import { toPath } from '../path/input.js';
 import { join, selfJoin, type TreeNode, treeOf } from '../path/tree.js';
 import type { Path, PathInput } from '../path/types.js';
 import { type Contact, contactsOf } from './contacts.js';
-import { hitsOf, type Meeting } from './hits.js';
+import { addMeetings, hitsOf, type Meeting } from './hits.js';
 import type { Mark } from './pair.js';
 import { addSpans, atCusps, atTurns, type Cutter, type Span } from './spans.js';
 import type { PathHit } from './types.js';
@@ -50,14 +49,11 @@ export function pathsMeet(a: Path, b: Path, given: number | undefined): boolean 
 export function outlineHits(first: Outline, second: Outline, given: number | undefined): PathHit[] {
   const tolerance = toleranceFor(given, first, second);
   const meetings: Meeting[] = [];
-  join(first, second, tolerance, (a, b) => {
-    const contacts = contactsOf(a, b, tolerance);
-    for (let i = 0; i < contacts.length; i++) meetings.push({ a, b, contact: contacts[i] });
-  });
+  join(first, second, tolerance, (a, b) => addMeetings(meetings, a, b, tolerance));
   return hitsOf(meetings, tolerance, false);
 }
 
-/** The outline of a valid path. It is kept if it needed a tree; a single leaf is quicker to make than to store. */
+/** The outline of a valid path. It is kept unless it is a single leaf, which is quicker to make than to store. */
 export function outlineOf(path: Path): Outline {
   const outline = outlines.get(path) ?? buildOutline(path, atCusps);
   if (!outline.leaf) outlines.set(path, outline);
@@ -71,9 +67,7 @@ export function checkedOutline(input: PathInput, name: string): Outline {
 function buildOutline({ contours }: Path, cut: Cutter): Outline {
   const spans: Span[] = [];
   for (let i = 0; i < contours.length; i++) addSpans(spans, drawnSegments(contours[i]), contours[i].closed, i, cut);
-  const box = emptyBox();
-  for (const span of spans) addBox(box, span);
-  return treeOf(spans, box);
+  return treeOf(spans);
 }
 
 function mirrored(contact: Contact): Contact {

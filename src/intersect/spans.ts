@@ -64,15 +64,13 @@ export function addSpans(
 
 /** The fewest cuts that the intersector needs: at cusps, and through wide arcs. */
 export function atCusps(curve: Curve, box: Box): readonly number[] {
-  const size = Math.max(box.maxX - box.minX, box.maxY - box.minY);
-  if (!isArc(curve) && !mayStall(curve, size)) return NONE;
-  const stalls = isArc(curve) && curve.rx === curve.ry ? NONE : turningPoints(curve).filter(stalled);
-  return isArc(curve) ? withArcCuts(stalls, curve.sweep) : stalls;
+  if (!isArc(curve)) return mayStall(curve) ? stallsOf(curve, box) : NONE;
+  return withArcCuts(curve.rx === curve.ry ? NONE : stallsOf(curve, box), curve.sweep);
+}
 
-  function stalled(t: number): boolean {
-    const [dx, dy] = velocityAt(curve, t);
-    return norm(dx, dy) <= STALLED * size;
-  }
+function stallsOf(curve: Curve, box: Box): readonly number[] {
+  const slow = STALLED * Math.max(box.maxX - box.minX, box.maxY - box.minY);
+  return turningPoints(curve).filter((t) => norm(...velocityAt(curve, t)) <= slow);
 }
 
 /** Cuts into monotone pieces, none of which can meet itself. */
@@ -95,7 +93,7 @@ function withArcCuts(cuts: readonly number[], sweep: number): readonly number[] 
 }
 
 /** False where a glance shows that the curve has no cusp. */
-function mayStall(curve: Bezier, size: number): boolean {
+export function mayStall(curve: Bezier): boolean {
   if (curve.length !== 4) return curve.length > 2;
   const ax = curve[1][0] - curve[0][0];
   const ay = curve[1][1] - curve[0][1];
@@ -106,5 +104,6 @@ function mayStall(curve: Bezier, size: number): boolean {
   const outer = ax * cy - ay * cx;
   // The resultant of the derivative's two coordinates. It is at most a few times the lowest speed times the size cubed.
   const resultant = outer * outer - 4 * (ax * by - ay * bx) * (bx * cy - by * cx);
-  return Math.abs(resultant) <= 16 * STALLED * size * size * size * size;
+  const sizeSquared = ax * ax + ay * ay + bx * bx + by * by + cx * cx + cy * cy;
+  return Math.abs(resultant) <= 16 * STALLED * sizeSquared * sizeSquared;
 }

@@ -1,5 +1,5 @@
 import RBush from 'rbush';
-import { boxesMeet } from '../curve/box.js';
+import { addBox, boxesMeet } from '../curve/box.js';
 import type { Box } from '../curve/types.js';
 
 /** A node as rbush's `toJSON` gives it, without copying. Walking nodes allows joins and best-first searches. */
@@ -9,13 +9,32 @@ export function rootOf<T extends Box>(tree: { toJSON(): TreeNode<T> }): TreeNode
   return tree.toJSON();
 }
 
-/** Up to this many items make one leaf: comparing them directly is quicker than sorting them into a tree. */
-const ONE_LEAF = 16;
+/** Up to this many items, comparing a few more boxes is quicker than sorting them into a tree. */
+const UNSORTED = 160;
+const LEAF_SIZE = 8;
 
-/** A static R-tree over `items`, which `bounds` encloses. */
-export function treeOf<T extends Box>(items: T[], bounds: Box): TreeNode<T> {
-  if (items.length > ONE_LEAF) return rootOf<T>(new RBush<T>().load(items));
-  return { minX: bounds.minX, minY: bounds.minY, maxX: bounds.maxX, maxY: bounds.maxY, leaf: true, children: items };
+/** A static R-tree over `items`. A short list is grouped in its own order, as neighbours in a path are close. */
+export function treeOf<T extends Box>(items: T[]): TreeNode<T> {
+  if (items.length > UNSORTED) return rootOf<T>(new RBush<T>().load(items));
+  if (items.length <= LEAF_SIZE) return nodeOf(items, true) as TreeNode<T>;
+  const leaves: Box[] = [];
+  for (let i = 0; i < items.length; i += LEAF_SIZE) leaves.push(nodeOf(items.slice(i, i + LEAF_SIZE), true));
+  return nodeOf(leaves, false) as TreeNode<T>;
+}
+
+/** With the fields of rbush's nodes in their order, so that the walks below see one kind of object. */
+function nodeOf(children: Box[], leaf: boolean): Box {
+  const node = {
+    children,
+    height: leaf ? 1 : 2,
+    leaf,
+    minX: Infinity,
+    minY: Infinity,
+    maxX: -Infinity,
+    maxY: -Infinity,
+  };
+  for (const child of children) addBox(node, child);
+  return node;
 }
 
 /** Visits each item of `a` with each item of `b` whose box comes within `margin` of its own. */
@@ -33,7 +52,7 @@ export function join<A extends Box, B extends Box>(
   } else if (a.leaf) {
     for (const first of a.children) {
       if (!boxesMeet(first, b, margin)) continue;
-      for (const second of b.children) if (boxesMeet(first, second, margin)) visit(first, second);
+      meetAll(first, b.children, 0, margin, visit);
     }
   }
 }
@@ -41,10 +60,7 @@ export function join<A extends Box, B extends Box>(
 /** Visits, once, each pair of items whose boxes come within `margin` of each other. */
 export function selfJoin<T extends Box>(node: TreeNode<T>, margin: number, visit: (first: T, second: T) => void): void {
   if (node.leaf) {
-    const items = node.children;
-    for (let i = 0; i < items.length; i++) {
-      for (let j = i + 1; j < items.length; j++) if (boxesMeet(items[i], items[j], margin)) visit(items[i], items[j]);
-    }
+    for (let i = 0; i < node.children.length; i++) meetAll(node.children[i], node.children, i + 1, margin, visit);
     return;
   }
   const { children } = node;
@@ -60,5 +76,24 @@ export function visitNear<T extends Box>(node: TreeNode<T>, box: Box, margin: nu
     for (const item of node.children) if (boxesMeet(item, box, margin)) visit(item);
   } else {
     for (const child of node.children) if (boxesMeet(child, box, margin)) visitNear(child, box, margin, visit);
+  }
+}
+
+/** The inner loop of both joins. One branch for four comparisons, as each alone is hard to predict. */
+function meetAll<A extends Box, B extends Box>(
+  first: A,
+  others: B[],
+  from: number,
+  margin: number,
+  visit: (first: A, second: B) => void,
+): void {
+  const minX = first.minX - margin;
+  const minY = first.minY - margin;
+  const maxX = first.maxX + margin;
+  const maxY = first.maxY + margin;
+  for (let i = from; i < others.length; i++) {
+    const other = others[i];
+    if (+(other.minX <= maxX) & +(other.maxX >= minX) & +(other.minY <= maxY) & +(other.maxY >= minY))
+      visit(first, other);
   }
 }

@@ -43,7 +43,9 @@ function placed(id: number, path: Path, paint: Paint): Entry {
   let box: Box = emptyBox();
   for (const { segments } of path.contours) for (const segment of segments) addBox(box, tightBox(segment));
   if (paint.pen) box = strokeBox(path, box, paint.pen);
-  return { minX: box.minX, minY: box.minY, maxX: box.maxX, maxY: box.maxY, id, path, paint };
+  const only = path.contours.length === 1 ? path.contours[0] : undefined;
+  const curve = only?.segments.length === 1 && !only.closed ? only.segments[0] : undefined;
+  return { minX: box.minX, minY: box.minY, maxX: box.maxX, maxY: box.maxY, id, path, curve, paint };
 }
 
 /** Indexes are kept beside their paths, so a clip that many shapes share is checked and indexed once. */

@@ -1,6 +1,9 @@
 // Intersections among the shapes of a scene. Each pair has the tolerance that `intersectPaths` would give it.
+
+import { positionAt } from '../curve/operations.js';
 import { toleranceFor } from '../curve/tolerance.js';
-import type { Box } from '../curve/types.js';
+import type { Box, Curve } from '../curve/types.js';
+import { cleanCrossings } from '../intersect/contacts.js';
 import { type Outline, outlineHits, outlineOf } from '../intersect/paths.js';
 import type { PathHit } from '../intersect/types.js';
 import { selfJoin, type TreeNode, visitNear } from '../path/tree.js';
@@ -15,6 +18,8 @@ export type ProbeHit = PathHit & { id: number };
 export interface Placed extends Box {
   readonly id: number;
   readonly path: Path;
+  /** The path's only curve, if it is a lone open one. Large scenes are mostly those, and a pair of them needs no outlines. */
+  readonly curve: Curve | undefined;
 }
 
 /** The control hull of a curve of everyday degree is within this many times its tight box. */
@@ -25,8 +30,18 @@ export function allPairs(root: TreeNode<Placed>, given: number | undefined): Sce
   selfJoin(root, HULL_OVER_BOX * toleranceFor(undefined, root) + (given ?? 0), (p, q) => {
     const first = p.id < q.id ? p : q;
     const second = p.id < q.id ? q : p;
-    for (const hit of outlineHits(outlineOf(first.path), outlineOf(second.path), given)) {
-      hits.push(Object.assign(hit, { id1: first.id, id2: second.id }));
+    const id1 = first.id;
+    const id2 = second.id;
+    const crossings = first.curve && second.curve && cleanCrossings(first.curve, second.curve, given);
+    if (!crossings) {
+      for (const hit of outlineHits(outlineOf(first.path), outlineOf(second.path), given)) {
+        hits.push(Object.assign(hit, { id1, id2 }));
+      }
+      return;
+    }
+    for (const { t1, t2 } of crossings) {
+      const point = positionAt(first.curve, t1);
+      hits.push({ kind: 'cross', point, t1, t2, contour1: 0, segment1: 0, contour2: 0, segment2: 0, id1, id2 });
     }
   });
   return hits.sort((p, q) => p.id1 - q.id1 || p.id2 - q.id2);

@@ -1,3 +1,34 @@
+// Flat arrays, and the little that the graph does with them.
+
+const CHUNK = 2 ** 16;
+let chunk: ArrayBuffer | undefined;
+let used = 0;
+
+export function integers(count: number): Int32Array {
+  const offset = reserve(4 * count);
+  return offset < 0 ? new Int32Array(count) : new Int32Array(chunk as ArrayBuffer, offset, count);
+}
+
+export function doubles(count: number): Float64Array {
+  const offset = reserve(8 * count);
+  return offset < 0 ? new Float64Array(count) : new Float64Array(chunk as ArrayBuffer, offset, count);
+}
+
+/**
+ * Room in a shared buffer for a small array, whose own buffer would cost more than filling it; -1 for a large one.
+ * No byte is handed out twice, so every array starts as zeros.
+ */
+function reserve(bytes: number): number {
+  if (bytes > CHUNK / 4) return -1;
+  if (!chunk || used + bytes > CHUNK) {
+    chunk = new ArrayBuffer(CHUNK);
+    used = 0;
+  }
+  const offset = used;
+  used += (bytes + 7) & ~7;
+  return offset;
+}
+
 /** The root of `item` in a union-find forest, where a root is its own parent. */
 export function rootIn(parents: Int32Array | number[], item: number): number {
   let root = item;
@@ -9,7 +40,7 @@ export function rootIn(parents: Int32Array | number[], item: number): number {
 }
 
 export function singletons(count: number): Int32Array {
-  const parents = new Int32Array(count);
+  const parents = integers(count);
   for (let i = 0; i < count; i++) parents[i] = i;
   return parents;
 }
