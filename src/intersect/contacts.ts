@@ -26,32 +26,18 @@ const NONE: readonly never[] = [];
 /** Places this many tolerances apart are one place: each may be a tolerance from a point that is one from the other. */
 export const SAME_PLACE = 4;
 
+/** Two clean crossings are one only if it was found from both sides of a cut. Then they differ by far less than this. */
+const ROUNDED_APART = 2 ** -20;
+
 /** The contacts between two pieces, in order of t1. */
 export function contactsOf(a: Piece, b: Piece, tolerance: number): readonly Contact[] {
   loadPair(a, b, tolerance);
-  return apart(pair.hullA, pair.hullB, false) ? NONE : loadedContacts();
-}
-
-/**
- * The contacts of two whole curves, if they are lines or cubics in general position that only cross cleanly.
- * Most pairs are, and then there is nothing to cut into spans beforehand or to gather afterwards.
- */
-export function cleanCrossings(a: Curve, b: Curve, given: number | undefined): readonly Contact[] | undefined {
-  if (isArc(a) || isArc(b)) return undefined;
-  loadBeziers(a, b, given);
-  if (apart(pair.hullA, pair.hullB, false)) return NONE;
-  if (mayStall(a) || mayStall(b)) return undefined;
-  const contacts = loadedContacts();
-  for (let i = 0; i < contacts.length; i++) if (!contacts[i].clean) return undefined;
-  return contacts;
-}
-
-function loadedContacts(): readonly Contact[] {
+  if (apart(pair.hullA, pair.hullB)) return NONE;
   markEnds();
   const overlaps = pair.marks.length > 1 ? sharedStretches(pair.marks) : NONE;
   // Pieces that each turn by a right angle at most and share a stretch cannot come round to meet again.
   const gentle = Math.max(pair.hullA.steepness, pair.hullB.steepness) <= 1 + 2 ** -10;
-  if (overlaps.length === 0 || !gentle) markInterior();
+  if (overlaps.length === 0 || !gentle) markInterior(false);
 
   const { marks } = pair;
   if (marks.length === 0) return NONE;
@@ -59,6 +45,23 @@ function loadedContacts(): readonly Contact[] {
   sortByT1(marks);
   if (overlaps.length === 0) return groupsOf(marks).map(contactOf);
   return withOverlaps(marks, overlaps);
+}
+
+/**
+ * The crossings of two whole curves, in order of t1, if they are lines or cubics in general position that only cross cleanly.
+ * Most pairs are, and then there is nothing to cut into spans beforehand or to gather afterwards.
+ */
+export function cleanCrossings(a: Curve, b: Curve, given: number | undefined): readonly Mark[] | undefined {
+  if (isArc(a) || isArc(b)) return undefined;
+  loadBeziers(a, b, given);
+  if (apart(pair.hullA, pair.hullB)) return NONE;
+  if (mayStall(a) || mayStall(b)) return undefined;
+  markInterior(true);
+  const marks = sortByT1(pair.marks);
+  for (let i = 0; i < marks.length; i++) {
+    if (marks[i].kind !== 'clean' || (i > 0 && marks[i].t1 - marks[i - 1].t1 < ROUNDED_APART)) return undefined;
+  }
+  return marks;
 }
 
 /** Where a point lies on a monotone piece, if it is within `reach` of it. */
@@ -115,8 +118,7 @@ function groupsOf(marks: readonly Mark[]): Mark[][] {
 function isSameContact(p: Mark, q: Mark): boolean {
   if (p.t1 === q.t1 && p.t2 === q.t2) return true;
   if (p.kind !== 'clean' || q.kind !== 'clean') return together(p, q, 3);
-  // Two clean crossings are one only if it was found from both sides of a cut, and then they differ by rounding.
-  return Math.abs(p.t1 - q.t1) + Math.abs(p.t2 - q.t2) < 2 ** -20 && together(p, q, 1);
+  return Math.abs(p.t1 - q.t1) + Math.abs(p.t2 - q.t2) < ROUNDED_APART && together(p, q, 1);
 }
 
 /** A contact stands at an end if it has one, and else in the middle of its features. */

@@ -14,9 +14,7 @@ export function intersectCurves(a: Curve, b: Curve, options?: Options): Hit[] {
   const given = givenTolerance(options);
   const crossings = cleanCrossings(a, b, given);
   if (!crossings) return anyHits(a, b, given);
-  const hits: Hit[] = [];
-  for (const { t1, t2 } of crossings) hits.push({ kind: 'cross', point: positionAt(a, t1), t1, t2 });
-  return hits;
+  return crossings.map(({ t1, t2 }) => ({ kind: 'cross', point: positionAt(a, t1), t1, t2 }));
 }
 
 function anyHits(a: Curve, b: Curve, given: number | undefined): Hit[] {

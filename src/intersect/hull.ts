@@ -18,6 +18,14 @@ const SLOT = 2 * (MAX_DEGREE + 1);
  */
 const stack = /* @__PURE__ */ new Float64Array(3 * 54 * 2 * SLOT);
 
+/** Passed as an object, since a number handed to a function that is not inlined is first copied to the heap. */
+export interface Limits {
+  /** A bound on rounding error. */
+  readonly noise: number;
+  /** How far apart two hulls must be to be dropped. */
+  readonly margin: number;
+}
+
 // Fields start as NaN, which makes the engine store them as doubles.
 export class Hull {
   /** The piece's range on its curve. */
@@ -82,6 +90,18 @@ export class Hull {
       this.boxMany();
       return;
     }
+    if (cursor.degree === 3 && t0 === 0 && t1 === 1) {
+      this.x0 = v[0];
+      this.y0 = v[1];
+      this.x1 = v[2];
+      this.y1 = v[3];
+      this.x2 = v[4];
+      this.y2 = v[5];
+      this.x3 = v[6];
+      this.y3 = v[7];
+      this.boxFour();
+      return;
+    }
     // The inner points lie on the end tangents: a third of the way for a cubic, which a line or quadratic also is,
     // and for an arc where the tangent at its middle meets them.
     const angle = cursor.degree === ARC ? v[10] : 0;
@@ -118,20 +138,25 @@ export class Hull {
       right.boxMany();
       return;
     }
-    const innerX = (this.x1 + this.x2) / 2;
-    const innerY = (this.y1 + this.y2) / 2;
-    left.x0 = this.x0;
-    left.y0 = this.y0;
-    left.x1 = (this.x0 + this.x1) / 2;
-    left.y1 = (this.y0 + this.y1) / 2;
-    left.x2 = (left.x1 + innerX) / 2;
-    left.y2 = (left.y1 + innerY) / 2;
-    right.x3 = this.x3;
-    right.y3 = this.y3;
-    right.x2 = (this.x2 + this.x3) / 2;
-    right.y2 = (this.y2 + this.y3) / 2;
-    right.x1 = (innerX + right.x2) / 2;
-    right.y1 = (innerY + right.y2) / 2;
+    const { x0, y0, x1, y1, x2, y2, x3, y3 } = this;
+    const leftX = (x0 + x1) / 2;
+    const leftY = (y0 + y1) / 2;
+    const innerX = (x1 + x2) / 2;
+    const innerY = (y1 + y2) / 2;
+    const rightX = (x2 + x3) / 2;
+    const rightY = (y2 + y3) / 2;
+    left.x0 = x0;
+    left.y0 = y0;
+    left.x1 = leftX;
+    left.y1 = leftY;
+    left.x2 = (leftX + innerX) / 2;
+    left.y2 = (leftY + innerY) / 2;
+    right.x1 = (innerX + rightX) / 2;
+    right.y1 = (innerY + rightY) / 2;
+    right.x2 = rightX;
+    right.y2 = rightY;
+    right.x3 = x3;
+    right.y3 = y3;
     left.x3 = right.x0 = (left.x2 + right.x1) / 2;
     left.y3 = right.y0 = (left.y2 + right.y1) / 2;
     left.boxFour();
@@ -139,13 +164,13 @@ export class Hull {
   }
 
   /** Fills in the chord, strip and cone. As much of a leg as `noise` can account for gives it no direction. */
-  measure(limits: { readonly noise: number }): void {
-    const { noise } = limits;
+  measure({ noise }: Limits): void {
     const dx = this.x3 - this.x0;
     const dy = this.y3 - this.y0;
     const chord = Math.sqrt(dx * dx + dy * dy);
-    const ux = chord > 0 ? dx / chord : 1;
-    const uy = chord > 0 ? dy / chord : 0;
+    const inverse = 1 / chord;
+    const ux = chord > 0 ? dx * inverse : 1;
+    const uy = chord > 0 ? dy * inverse : 0;
     this.ux = ux;
     this.uy = uy;
     this.measured = true;
@@ -174,20 +199,20 @@ export class Hull {
     this.slopeLow = min2(min2(slope1, slope2), 2 * slope3) / 4;
     this.slopeHigh = max2(max2(slope1, slope2), 2 * slope3) / 4;
     this.steepness = max2(this.slopeHigh, -this.slopeLow) / 2;
-    this.evenness = (3 * slowest) / chord;
+    this.evenness = 3 * slowest * inverse;
   }
 
-  /** How far the hull `other` lies to one side of this one's strip; negative if it reaches into it. */
-  clearance(other: Hull): number {
+  /** Whether the hull `other` lies wholly to one side of this one's strip, by more than the margin. */
+  excludes(other: Hull, { margin }: Limits): boolean {
     const { ux, uy } = this;
-    if (other.count > 0) return this.clearanceOfMany(other);
+    if (other.count > 0) return this.clearanceOfMany(other) > margin;
     const p0 = ux * other.y0 - uy * other.x0;
     const p1 = ux * other.y1 - uy * other.x1;
     const p2 = ux * other.y2 - uy * other.x2;
     const p3 = ux * other.y3 - uy * other.x3;
     const high = max2(max2(p0, p1), max2(p2, p3));
     const low = min2(min2(p0, p1), min2(p2, p3));
-    return abs((high + low) / 8 - this.strip) - (high - low) / 8 - this.halfStrip;
+    return abs(high + low - 8 * this.strip) - (high - low) > 8 * (this.halfStrip + margin);
   }
 
   private boxFour(): void {

@@ -29,6 +29,8 @@ export interface Mark {
 /** Keeps the noise of two equal points above zero, and is far below any tolerance. */
 const TINY = 1e-100;
 
+const NO_MARKS: Mark[] = [];
+
 class Pair {
   readonly a = new Cursor();
   readonly b = new Cursor();
@@ -39,45 +41,59 @@ class Pair {
   tolerance = Number.NaN;
   /** A bound on the rounding error of a distance between the curves. */
   noise = Number.NaN;
+  /** How far apart two hulls must be to be dropped. */
+  margin = Number.NaN;
   /** A bound on the local coordinates, added for the two curves. */
   size = Number.NaN;
-  marks: Mark[] = [];
+  marks = NO_MARKS;
 }
 
 export const pair = /* @__PURE__ */ new Pair();
 
 export function loadPair(a: Piece, b: Piece, tolerance: number): void {
-  load(a, b);
+  load(a.curve, b.curve);
+  pair.hullA.cover(pair.a, a.t0, a.t1);
+  pair.hullB.cover(pair.b, b.t0, b.t1);
+  boundError();
   pair.tolerance = tolerance;
+  pair.margin = tolerance + pair.noise;
 }
 
 /** Loads two whole Béziers. Their hulls give the tolerance, which spares a pass over the control points. */
 export function loadBeziers(a: Bezier, b: Bezier, given: number | undefined): void {
-  load({ curve: a, t0: 0, t1: 1 }, { curve: b, t0: 0, t1: 1 });
+  load(a, b);
   const { hullA: p, hullB: q } = pair;
+  p.cover(pair.a, 0, 1);
+  q.cover(pair.b, 0, 1);
+  boundError();
   const minX = Math.min(p.centreX - p.halfX, q.centreX - q.halfX);
   const maxX = Math.max(p.centreX + p.halfX, q.centreX + q.halfX);
   const minY = Math.min(p.centreY - p.halfY, q.centreY - q.halfY);
   const maxY = Math.max(p.centreY + p.halfY, q.centreY + q.halfY);
   const magnitude = Math.max(Math.abs(a[0][0]), Math.abs(a[0][1]));
   pair.tolerance = toleranceAt(given, Math.max(maxX - minX, maxY - minY), magnitude);
+  pair.margin = pair.tolerance + pair.noise;
 }
 
-function load(a: Piece, b: Piece): void {
-  const origin = startOf(a.curve);
-  pair.a.load(a.curve, origin[0], origin[1]);
-  pair.b.load(b.curve, origin[0], origin[1]);
-  pair.hullA.cover(pair.a, a.t0, a.t1);
-  pair.hullB.cover(pair.b, b.t0, b.t1);
+function load(a: Curve, b: Curve): void {
+  const origin = startOf(a);
+  pair.a.load(a, origin[0], origin[1]);
+  pair.b.load(b, origin[0], origin[1]);
+  pair.marks = NO_MARKS;
+}
+
+function boundError(): void {
   pair.size = reachOf(pair.a, pair.hullA) + reachOf(pair.b, pair.hullB);
   // Each level of de Casteljau's triangle rounds once; the rest is the move to the origin and the difference.
   pair.noise = ((4 + orderOf(pair.a) + orderOf(pair.b)) / 2) * Number.EPSILON * pair.size + TINY;
-  if (pair.marks.length > 0) pair.marks = [];
 }
 
 /** Records a mark found from the side of `cursor`, which is at `t` while the other curve is at `other`. */
 export function mark(kind: Mark['kind'], cursor: Cursor, t: number, other: number, gap: number): void {
-  pair.marks.push(cursor === pair.a ? { kind, t1: t, t2: other, gap } : { kind, t1: other, t2: t, gap });
+  const found = { kind, t1: cursor === pair.a ? t : other, t2: cursor === pair.a ? other : t, gap };
+  // Most pairs have one mark, and a first `push` would make room for seventeen.
+  if (pair.marks.length === 0) pair.marks = [found];
+  else pair.marks.push(found);
 }
 
 /** Whether the piece's tangents are within 14° of its chord. Two such with a direction in common are graphs over either. */

@@ -13,7 +13,7 @@ export interface Foot {
 const NO_FEET: readonly Foot[] = [];
 
 /** Whether the piece's box or strip proves a point further than `reach` from it. If not, the piece is measured. */
-function isAway(hull: Hull, x: number, y: number, reach: number): boolean {
+export function isAway(hull: Hull, x: number, y: number, reach: number): boolean {
   const margin = reach + pair.noise;
   if (Math.abs(x - hull.centreX) > hull.halfX + margin || Math.abs(y - hull.centreY) > hull.halfY + margin) return true;
   if (!hull.measured) hull.measure(pair);

@@ -1,69 +1,84 @@
 // The recursion: compare the hulls of two pieces, and halve the larger until the pair is apart or simple.
 import type { Cursor } from '../curve/cursor.js';
 import { conesDisjoint, type Hull } from './hull.js';
-import { isClean, isFlat, isSpeck, type Mark, mark, pair } from './pair.js';
+import { isClean, isFlat, isSpeck, type Mark, mark, orderOf, pair } from './pair.js';
 import { studyParallel } from './parallel.js';
-import { feetOn } from './project.js';
+import { feetOn, isAway } from './project.js';
 
 /** Called with each pair of hulls that survives the rejection tests. Returning false prunes it. */
-export type Observer = (a: Hull, b: Hull, depth: number, settled: boolean) => boolean;
+export type Observer = (a: Hull, b: Hull, settled: boolean) => boolean;
 
-/**
- * Whether boxes or strips prove two pieces out of contact, or for `transversal` ones that they do not cross.
- * If not, both are measured.
- */
-export function apart(a: Hull, b: Hull, transversal: boolean): boolean {
-  const margin = transversal ? pair.noise : pair.tolerance + pair.noise;
+/** Whether boxes or strips prove two pieces further apart than the pair's margin. If not, both are measured. */
+export function apart(a: Hull, b: Hull): boolean {
+  const { margin } = pair;
   if (Math.abs(a.centreX - b.centreX) > a.halfX + b.halfX + margin) return true;
   if (Math.abs(a.centreY - b.centreY) > a.halfY + b.halfY + margin) return true;
   if (!a.measured) a.measure(pair);
   if (!b.measured) b.measure(pair);
-  return a.clearance(b) > margin || b.clearance(a) > margin;
+  return a.excludes(b, pair) || b.excludes(a, pair);
 }
 
-/** Marks the ends of each loaded piece that lie on the other. */
-export function markEnds(): void {
-  const { a, b, hullA, hullB, top } = pair;
-  markPoint('end', a, hullA, false, hullB, top);
-  markPoint('end', a, hullA, true, hullB, top);
-  markPoint('end', b, hullB, false, hullA, top);
-  markPoint('end', b, hullB, true, hullA, top);
+/** Marks those ends of the loaded pieces that belong to one of these parts and lie on the other. */
+export function markEnds(a = pair.hullA, b = pair.hullB, top = pair.top): void {
+  const { hullA, hullB } = pair;
+  if (a.t0 === hullA.t0) markPoint('end', pair.a, a, false, b, top);
+  if (a.t1 === hullA.t1) markPoint('end', pair.a, a, true, b, top);
+  if (b.t0 === hullB.t0) markPoint('end', pair.b, b, false, a, top);
+  if (b.t1 === hullB.t1) markPoint('end', pair.b, b, true, a, top);
 }
 
-/** Marks every other contact of the loaded pieces, which must not be `apart`. */
-export function markInterior(observer?: Observer): void {
-  subdivide(pair.hullA, pair.hullB, pair.top, false, 0, observer);
+/**
+ * Marks every other contact of the loaded pieces, which must not be `apart`. With `withEnds` it stands in for `markEnds`
+ * too, at less cost but only so far as to show that an end is in contact: it may be marked several times.
+ */
+export function markInterior(withEnds: boolean, observer?: Observer): void {
+  subdivide(pair.hullA, pair.hullB, pair.top, false, withEnds, observer);
 }
 
 /** `transversal` says that an ancestor's cones were disjoint: only a true crossing counts, and no near miss. */
-function subdivide(a: Hull, b: Hull, top: Hull, transversal: boolean, depth: number, observer?: Observer): void {
+function subdivide(a: Hull, b: Hull, top: Hull, transversal: boolean, withEnds: boolean, observer?: Observer): void {
   const steep = transversal || conesDisjoint(a, b);
   const settled = (steep && markCrossing(a, b)) || markIfSimple(a, b, top, steep);
-  if ((observer && !observer(a, b, depth, settled)) || settled) return;
+  if (withEnds && !transversal && (steep || settled)) markEnds(a, b, top);
+  if ((observer && !observer(a, b, settled)) || settled) return;
 
   const right = top.above();
-  const splitA = pair.a.degree !== 1 && (pair.b.degree === 1 || a.halfX + a.halfY >= b.halfX + b.halfY);
+  const splitA = pair.a.degree !== 1 && (pair.b.degree === 1 || needsItMore(a, b));
   (splitA ? a : b).split(splitA ? pair.a : pair.b, top, right);
   for (let half = top; ; half = right) {
     const nextA = splitA ? half : a;
     const nextB = splitA ? b : half;
-    if (!apart(nextA, nextB, steep)) subdivide(nextA, nextB, right.above(), steep, depth + 1, observer);
+    pair.margin = steep ? pair.noise : pair.tolerance + pair.noise;
+    if (!apart(nextA, nextB)) subdivide(nextA, nextB, right.above(), steep, withEnds, observer);
     if (half === right) return;
   }
+}
+
+/** Halving a bent piece narrows its strip and cone most, but a straight one that is far larger must have its turn. */
+function needsItMore(a: Hull, b: Hull): boolean {
+  const first = (a.halfX + a.halfY) * Math.min(a.steepness + 0.125, 2);
+  return first >= (b.halfX + b.halfY) * Math.min(b.steepness + 0.125, 2);
+}
+
+/** Flat pieces whose chords are over 2° apart have disjoint cones a few halvings later, which is the cheaper end. */
+function runSideBySide(a: Hull, b: Hull): boolean {
+  return isFlat(a) && isFlat(b) && Math.abs(a.ux * b.uy - a.uy * b.ux) < 1 / 32;
 }
 
 /** Settles a pair in which one piece is a speck, or both are flat and run side by side. */
 function markIfSimple(a: Hull, b: Hull, top: Hull, steep: boolean): boolean {
   if (isSpeck(a)) markPoint('sample', pair.a, a, false, b, top);
   else if (isSpeck(b)) markPoint('sample', pair.b, b, false, a, top);
-  else return !steep && isFlat(a) && isFlat(b) && studyParallel(a, b, top);
+  else return !steep && runSideBySide(a, b) && studyParallel(a, b, top);
   return true;
 }
 
 /** Marks where the start or the end of `own`, a piece of the curve in `cursor`, lies on the other curve's piece. */
 function markPoint(kind: Mark['kind'], cursor: Cursor, own: Hull, atEnd: boolean, hull: Hull, top: Hull): void {
-  const other = cursor === pair.a ? pair.b : pair.a;
-  const feet = feetOn(other, hull, atEnd ? own.x3 : own.x0, atEnd ? own.y3 : own.y0, pair.tolerance, top);
+  const x = atEnd ? own.x3 : own.x0;
+  const y = atEnd ? own.y3 : own.y0;
+  if (isAway(hull, x, y, pair.tolerance)) return;
+  const feet = feetOn(cursor === pair.a ? pair.b : pair.a, hull, x, y, pair.tolerance, top);
   for (let i = 0; i < feet.length; i++) mark(kind, cursor, atEnd ? own.t1 : own.t0, feet[i].t, feet[i].gap);
 }
 
@@ -91,6 +106,8 @@ function markCrossing(a: Hull, b: Hull): boolean {
   let t2 = b0 + (b1 - b0) * Math.max(0, Math.min(1, (ex * ay - ey * ax) / cross));
   const lines = first.degree === 1 && second.degree === 1;
 
+  const lastStep = 2 ** -26 / (orderOf(first) + orderOf(second));
+  let clean: boolean;
   for (let previous = Infinity; ; ) {
     first.moveTo(t1);
     second.moveTo(t2);
@@ -101,22 +118,27 @@ function markCrossing(a: Hull, b: Hull): boolean {
     if (!(residual <= previous / 2)) return lines;
     previous = residual;
     cross = first.dx * second.dy - first.dy * second.dx;
-    // The last step only polishes, and where a curve stalls it would divide rounding error by rounding error.
-    if (residual > pair.noise || isClean()) {
-      t1 += (ex * second.dy - ey * second.dx) / cross;
-      t2 += (ex * first.dy - ey * first.dx) / cross;
+    const step1 = (ex * second.dy - ey * second.dx) / cross;
+    const step2 = (ex * first.dy - ey * first.dx) / cross;
+    // A step leaves an error of its square times the acceleration, so one this short is the last.
+    clean = (residual <= pair.noise || Math.abs(step1) + Math.abs(step2) < lastStep) && isClean();
+    const converged = clean || residual <= pair.noise;
+    // Where a curve stalls, a step from a root would divide rounding error by rounding error.
+    if (clean || !converged) {
+      t1 += step1;
+      t2 += step2;
     }
     // A root on a cut may be computed just outside both neighbours, by far less than 2^-24; each then takes it.
-    const slack = residual <= pair.noise ? 1 + 2 ** -23 : 1.5;
+    const slack = converged ? 1 + 2 ** -23 : 1.5;
     const inside = Math.abs(2 * t1 - a0 - a1) <= slack * (a1 - a0) && Math.abs(2 * t2 - b0 - b1) <= slack * (b1 - b0);
     if (!inside) return lines;
-    if (residual <= pair.noise) break;
+    if (converged) break;
   }
 
   const { hullA, hullB } = pair;
   // A root beyond an end of the whole piece is that end's contact, if it is one.
   if (t1 >= hullA.t0 && t1 <= hullA.t1 && t2 >= hullB.t0 && t2 <= hullB.t1) {
-    marks.push({ kind: isClean() ? 'clean' : 'feature', t1, t2, gap: 0 });
+    mark(clean ? 'clean' : 'feature', first, t1, t2, 0);
   }
   return true;
 }

@@ -19,9 +19,12 @@ export function survivingBoxes(a: Curve, b: Curve, depth: number): [Box, Box][] 
   for (const first of spansOf(a)) {
     for (const second of spansOf(b)) {
       loadPair(first, second, toleranceFor(undefined, first, second));
-      if (apart(pair.hullA, pair.hullB, false)) continue;
+      if (apart(pair.hullA, pair.hullB)) continue;
+      const whole = (first.t1 - first.t0) * (second.t1 - second.t0);
       markEnds();
-      markInterior((hullA, hullB, level, settled) => {
+      markInterior(false, (hullA, hullB, settled) => {
+        // Each split halves one of the two ranges.
+        const level = Math.round(Math.log2(whole / ((hullA.t1 - hullA.t0) * (hullB.t1 - hullB.t0))));
         if (settled || level >= depth) boxes.push([boxOf(hullA), boxOf(hullB)]);
         return level < depth;
       });
