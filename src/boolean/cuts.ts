@@ -1,6 +1,6 @@
 // Step 2: where the strands meet.
 import { positionAt } from '../curve/operations.js';
-import { isArc } from '../curve/types.js';
+import { isLine } from '../curve/types.js';
 import { contactsOf } from '../intersect/contacts.js';
 import { selfJoin, treeOf } from '../path/tree.js';
 import type { Drawing, Strand } from './strands.js';
@@ -77,12 +77,8 @@ function diverge({ xs, ys }: Drawing, first: Strand, second: Strand, tolerance: 
 
 /** A line gives the coordinates, as it keeps an axis-parallel one exactly. */
 function addCrossing({ xs, ys }: Cuts, a: Strand, t1: number, b: Strand, t2: number): number {
-  const point = isLine(b) && !isLine(a) ? positionAt(b.curve, t2) : positionAt(a.curve, t1);
+  const point = isLine(b.curve) && !isLine(a.curve) ? positionAt(b.curve, t2) : positionAt(a.curve, t1);
   xs.push(b.minX === b.maxX ? b.minX : point[0]);
   ys.push(b.minY === b.maxY ? b.minY : point[1]);
   return xs.length - 1;
-}
-
-export function isLine({ curve }: Strand): boolean {
-  return !isArc(curve) && curve.length === 2;
 }

@@ -2,9 +2,9 @@
 // one edge, which has the number of the first of them. Half-edge `2s` runs along edge `s`, and `2s + 1` against it.
 import { bracketedRoot } from '../bernstein/sign-changes.js';
 import { Cursor } from '../curve/cursor.js';
+import { isLine } from '../curve/types.js';
 import { orderOf } from '../intersect/pair.js';
 import { accumulate, integers, sortRange } from './arrays.js';
-import { isLine } from './cuts.js';
 import type { Stops } from './stops.js';
 import type { Drawing, Strand } from './strands.js';
 
@@ -115,7 +115,7 @@ export class Edges {
     if (headP === headQ) return this.widestGap(p, q);
     const pIsShorter = Math.abs(px) + Math.abs(py) <= Math.abs(qx) + Math.abs(qy);
     const longer = pIsShorter ? q : p;
-    if (isLine(this.strandOf(longer >> 1))) return qx * py - qy * px;
+    if (isLine(this.strandOf(longer >> 1).curve)) return qx * py - qy * px;
     first.load(this.strandOf(longer >> 1).curve, xs[origin], ys[origin]);
     return pIsShorter ? this.leftOf(first, longer, px, py) : -this.leftOf(first, longer, qx, qy);
   };
@@ -124,7 +124,7 @@ export class Edges {
   private widestGap(p: number, q: number): number {
     const a = this.strandOf(p >> 1);
     const b = this.strandOf(q >> 1);
-    if (isLine(a) && isLine(b)) return 0;
+    if (isLine(a.curve) && isLine(b.curve)) return 0;
     const { xs, ys, t } = this.stops;
     const origin = this.tail(p);
     first.load(a.curve, xs[origin], ys[origin]);

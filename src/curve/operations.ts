@@ -3,7 +3,7 @@ import { keepRange, lerp } from '../bernstein/casteljau.js';
 import { arcBetween, arcWithEnds, mapArc } from './arc.js';
 import { Cursor } from './cursor.js';
 import { mapPoint, samePoint } from './point.js';
-import { type Curve, isArc, type Matrix, type Point } from './types.js';
+import { type Curve, isArc, isLine, type Matrix, type Point } from './types.js';
 
 const cursor = /* @__PURE__ */ new Cursor();
 
@@ -26,8 +26,7 @@ export function isPoint(curve: Curve): boolean {
 export function positionAt(curve: Curve, t: number): Point {
   if (t === 0) return startOf(curve);
   if (t === 1) return endOf(curve);
-  if (!isArc(curve) && curve.length === 2)
-    return [lerp(curve[0][0], curve[1][0], t), lerp(curve[0][1], curve[1][1], t)];
+  if (isLine(curve)) return [lerp(curve[0][0], curve[1][0], t), lerp(curve[0][1], curve[1][1], t)];
   const start = startOf(curve);
   cursor.load(curve, start[0], start[1]).moveTo(t);
   return [start[0] + cursor.x, start[1] + cursor.y];

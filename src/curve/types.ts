@@ -36,3 +36,7 @@ export type Matrix = readonly [a: number, b: number, c: number, d: number, e: nu
 export function isArc(curve: Curve): curve is Arc {
   return !Array.isArray(curve);
 }
+
+export function isLine(curve: Curve): curve is readonly [Point, Point] {
+  return Array.isArray(curve) && curve.length === 2;
+}

@@ -3,7 +3,7 @@
 import { bracketedRoot } from '../bernstein/sign-changes.js';
 import { Cursor } from '../curve/cursor.js';
 import { givenTolerance, type Options, toleranceFor } from '../curve/tolerance.js';
-import { type Curve, isArc, type Point } from '../curve/types.js';
+import { type Curve, isLine, type Point } from '../curve/types.js';
 import { checkPoint } from '../curve/validate.js';
 import { isFilled } from '../path/contour.js';
 import type { TreeNode } from '../path/tree.js';
@@ -78,7 +78,7 @@ function pieceCrossing(curve: Curve, piece: Piece, x: number, y: number, margin:
   const after = x1 + slope * y1;
   let ahead: number;
   if (before * after >= 0) ahead = Math.abs(before) < Math.abs(after) ? x0 : x1;
-  else if (!isArc(curve) && curve.length === 2) ahead = (slope * (x0 * y1 - x1 * y0)) / (after - before);
+  else if (isLine(curve)) ahead = (slope * (x0 * y1 - x1 * y0)) / (after - before);
   else ahead = diagonalMeeting(curve, piece, x, y, slope, before, after);
 
   const isClose = margin > 0 && Math.abs(ahead) <= margin;

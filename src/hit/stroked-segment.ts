@@ -3,7 +3,7 @@ import { bracketedRoot } from '../bernstein/sign-changes.js';
 import { lengthOf } from '../curve/length.js';
 import { positionAt, startOf } from '../curve/operations.js';
 import { norm } from '../curve/point.js';
-import { type Curve, isArc } from '../curve/types.js';
+import { type Curve, isLine } from '../curve/types.js';
 import { CurveClipError } from '../errors.js';
 import { type Dash, dashAt, dashNumberAt, type Pattern } from './dashes.js';
 import { feetOf } from './feet.js';
@@ -37,7 +37,7 @@ export class StrokedSegment {
   ) {
     this.curve = withoutHooks(segment, slack);
     this.local = probe.local(this.curve);
-    this.isStraight = !isArc(segment) && segment.length === 2;
+    this.isStraight = isLine(segment);
     this.feet = feetOf(this.local, ORIGIN, 0, 1).sort((a, b) => a - b);
     this.stops = [0, ...this.feet, 1];
   }

@@ -1,8 +1,9 @@
 // The one intersector: from two pieces to their contacts, each once.
 import { lerp } from '../bernstein/casteljau.js';
 import type { Cursor } from '../curve/cursor.js';
-import { norm } from '../curve/point.js';
-import { type Curve, isArc } from '../curve/types.js';
+import { distance, norm } from '../curve/point.js';
+import { type Bezier, type Curve, isArc, isLine } from '../curve/types.js';
+import { lineMarks } from './lines.js';
 import { loadBeziers, loadPair, type Mark, orderOf, type Piece, pair } from './pair.js';
 import { type Foot, feetOn, footBetween } from './project.js';
 import { mayStall } from './spans.js';
@@ -31,6 +32,11 @@ const ROUNDED_APART = 2 ** -20;
 
 /** The contacts between two pieces, in order of t1. */
 export function contactsOf(a: Piece, b: Piece, tolerance: number): readonly Contact[] {
+  // A line is never cut, so these are whole pieces.
+  if (isLine(a.curve) && isLine(b.curve)) {
+    const marks = lineMarks(a.curve, b.curve, tolerance);
+    if (marks !== 'shallow') return marks ? [lineContact(a.curve, marks, tolerance)] : NONE;
+  }
   loadPair(a, b, tolerance);
   if (apart(pair.hullA, pair.hullB)) return NONE;
   markEnds();
@@ -45,6 +51,13 @@ export function contactsOf(a: Piece, b: Piece, tolerance: number): readonly Cont
   sortByT1(marks);
   if (overlaps.length === 0) return groupsOf(marks).map(contactOf);
   return withOverlaps(marks, overlaps);
+}
+
+function lineContact(a: Bezier, marks: Mark[], tolerance: number): Contact {
+  const { t1, t2, gap } = sortByT1(marks)[0];
+  const end = marks[marks.length - 1];
+  const isShared = t2 !== end.t2 && (end.t1 - t1) * distance(a[0], a[1]) > SAME_PLACE * tolerance;
+  return isShared ? { t1, t2, gap, clean: false, end, anchors: marks } : contactOf(marks);
 }
 
 /**
@@ -124,10 +137,14 @@ function isSameContact(p: Mark, q: Mark): boolean {
 /** A contact stands at an end if it has one, and else in the middle of its features. */
 function contactOf(group: readonly Mark[]): Contact {
   let best = group[0];
+  if (group.length === 1) {
+    const { kind, t1, t2, gap } = best;
+    return { t1, t2, gap, clean: kind === 'clean', end: undefined, anchors: kind === 'end' ? group : NONE };
+  }
   const clean = group.every((m) => m.kind === 'clean');
-  const anchors = clean ? NONE : anchorsOf(group);
+  const anchors = anchorsOf(group);
   if (anchors.length > 0) best = anchors.reduce(closer);
-  else if (group.length > 1) {
+  else {
     const closest = group.reduce(closer);
     const features = group.filter((m) => m.kind !== 'sample' || m === closest);
     best = closer(features[(features.length - 1) >> 1], features[features.length >> 1]);

@@ -278,8 +278,8 @@ export class Hull {
   }
 }
 
-/** Whether no tangent of one measured piece is near any tangent of the other, so that they cross once at most. */
-export function conesDisjoint(a: Hull, b: Hull): boolean {
+/** Whether all tangents of one measured piece are `sine` or more from all of the other's. Then they cross once at most. */
+export function conesDisjoint(a: Hull, b: Hull, sine: number): boolean {
   if (a.steepness + b.steepness === Infinity) return false;
   const sin = a.ux * b.uy - a.uy * b.ux;
   const cos = a.ux * b.ux + a.uy * b.uy;
@@ -289,7 +289,7 @@ export function conesDisjoint(a: Hull, b: Hull): boolean {
   const c2 = sin * (1 + a.slopeHigh * b.slopeLow) + cos * (b.slopeLow - a.slopeHigh);
   const c3 = sin * (1 + a.slopeHigh * b.slopeHigh) + cos * (b.slopeHigh - a.slopeHigh);
   const nearest = max2(min2(min2(c0, c1), min2(c2, c3)), -max2(max2(c0, c1), max2(c2, c3))) / 8;
-  return nearest > SHALLOW * (1 + a.steepness) * (1 + b.steepness);
+  return nearest > sine * (1 + a.steepness) * (1 + b.steepness);
 }
 
 /** The slope of a leg that goes no further back than `noise`, less what `noise` can account for. */

@@ -1,6 +1,6 @@
 // The recursion: compare the hulls of two pieces, and halve the larger until the pair is apart or simple.
 import type { Cursor } from '../curve/cursor.js';
-import { conesDisjoint, type Hull } from './hull.js';
+import { conesDisjoint, type Hull, SHALLOW } from './hull.js';
 import { isClean, isFlat, isSpeck, type Mark, mark, orderOf, pair } from './pair.js';
 import { studyParallel } from './parallel.js';
 import { feetOn, isAway } from './project.js';
@@ -37,8 +37,11 @@ export function markInterior(withEnds: boolean, observer?: Observer): void {
 
 /** `transversal` says that an ancestor's cones were disjoint: only a true crossing counts, and no near miss. */
 function subdivide(a: Hull, b: Hull, top: Hull, transversal: boolean, withEnds: boolean, observer?: Observer): void {
-  const steep = transversal || conesDisjoint(a, b);
-  const settled = (steep && markCrossing(a, b)) || markIfSimple(a, b, top, steep);
+  const steep = transversal || conesDisjoint(a, b, SHALLOW);
+  const settled =
+    (pair.marks.length > 0 && isEndContact(a, b, steep)) ||
+    (steep && markCrossing(a, b)) ||
+    markIfSimple(a, b, top, steep);
   if (withEnds && !transversal && (steep || settled)) markEnds(a, b, top);
   if ((observer && !observer(a, b, settled)) || settled) return;
 
@@ -52,6 +55,20 @@ function subdivide(a: Hull, b: Hull, top: Hull, transversal: boolean, withEnds: 
     if (!apart(nextA, nextB)) subdivide(nextA, nextB, right.above(), steep, withEnds, observer);
     if (half === right) return;
   }
+}
+
+/**
+ * Whether a marked end is all the contact that two pieces can have. So it is if they only part from there on: if their
+ * cones at most touch, as those of a line and a curve that leaves it do, or overlap too little to undo the tolerance.
+ */
+function isEndContact(a: Hull, b: Hull, steep: boolean): boolean {
+  const { marks } = pair;
+  for (let i = 0; i < marks.length && marks[i].kind === 'end'; i++) {
+    const { t1, t2 } = marks[i];
+    if (t1 < a.t0 || t1 > a.t1 || t2 < b.t0 || t2 > b.t1) continue;
+    return steep || (a.steepness + b.steepness < 4 && conesDisjoint(a, b, -pair.tolerance / (64 * pair.size)));
+  }
+  return false;
 }
 
 /** Halving a bent piece narrows its strip and cone most, but a straight one that is far larger must have its turn. */
@@ -88,11 +105,7 @@ function markCrossing(a: Hull, b: Hull): boolean {
   const a1 = a.t1;
   const b0 = b.t0;
   const b1 = b.t1;
-  const { marks, a: first, b: second } = pair;
-  for (let i = 0; i < marks.length && marks[i].kind === 'end'; i++) {
-    const { t1, t2 } = marks[i];
-    if (t1 >= a0 && t1 <= a1 && t2 >= b0 && t2 <= b1) return true;
-  }
+  const { a: first, b: second } = pair;
 
   // Start where the chords cross.
   const ax = a.x3 - a.x0;
