@@ -23,11 +23,14 @@ export function race<Name extends string>(
   entrants: Record<Name, Entrant>,
   rounds = 7,
   warmUps = 3,
+  collect = true,
 ): Record<Name, Timing> {
   const runs = (Object.keys(entrants) as Name[]).map((name) => ({ name, times: [] as number[], count: 0 }));
   for (let round = -warmUps; round < rounds; round++) {
     for (const run of runs) {
       const work = entrants[run.name]();
+      // Or this entrant would pay for moving its fresh inputs, and for the garbage of the one before.
+      if (collect) globalThis.gc?.();
       const start = performance.now();
       run.count = work();
       if (round >= 0) run.times.push(performance.now() - start);

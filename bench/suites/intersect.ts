@@ -51,7 +51,7 @@ function icons(): void {
 function slowestCorpusPair(): void {
   const pairs = loadCorpus().flatMap(({ cases }) => cases.filter((given) => given.type === 'curves'));
   const entrants = pairs.map(({ name, a, b }) => [name, () => () => intersectCurves(a, b).length] as const);
-  const timings = Object.entries(race(Object.fromEntries(entrants), 9, 10));
+  const timings = Object.entries(race(Object.fromEntries(entrants), 9, 10, false));
   const [[name, { ms }]] = timings.sort(([, p], [, q]) => q.ms - p.ms);
   report({
     name: `The slowest of the ${pairs.length} corpus pairs, once warm`,

@@ -1,4 +1,5 @@
-// Flat arrays, and the little that the graph does with them.
+// Flat arrays, and the little that the graph does with them. The steps keep theirs in plain objects, not classes: V8
+// forgets the layout of a class that has no instance at a full collection, and all code compiled for it.
 
 const CHUNK = 2 ** 16;
 let chunk: ArrayBuffer | undefined;
@@ -12,6 +13,13 @@ export function integers(count: number): Int32Array {
 export function doubles(count: number): Float64Array {
   const offset = reserve(8 * count);
   return offset < 0 ? new Float64Array(count) : new Float64Array(chunk as ArrayBuffer, offset, count);
+}
+
+/** A copy with room for as many again. */
+export function enlarged<T extends Int32Array | Float64Array>(items: T, make: (count: number) => T): T {
+  const larger = make(2 * items.length);
+  larger.set(items);
+  return larger;
 }
 
 /**

@@ -1,78 +1,77 @@
 // Step 2: where the strands meet.
 import { positionAt } from '../curve/operations.js';
 import { isLine } from '../curve/types.js';
-import { contactsOf } from '../intersect/contacts.js';
+import { type Contact, contactsOf } from '../intersect/contacts.js';
 import { selfJoin, treeOf } from '../path/tree.js';
+import { doubles, enlarged, integers } from './arrays.js';
+import { mayMeet, sieveOf } from './sieve.js';
 import type { Drawing, Strand } from './strands.js';
 
-/** Strands that cross cleanly, at a sine of 2^-10 or more, are well out of contact this many tolerances away. */
-export const STEEP_REACH = 2 ** 12;
-
 /** Points, and the places on strands that lie at them. The first points are the drawing's. */
-export class Cuts {
+export interface Cuts {
   readonly xs: number[];
   readonly ys: number[];
-  readonly strand: number[] = [];
-  readonly t: number[] = [];
-  readonly point: number[] = [];
+  count: number;
+  strand: Int32Array;
+  t: Float64Array;
+  point: Int32Array;
   /** How far the point is from the strand. */
-  readonly gap: number[] = [];
+  gap: Float64Array;
   /** The strand that was met: its index for a clean crossing, and the complement of its index for any other contact. */
-  readonly partner: number[] = [];
-
-  constructor(drawing: Drawing) {
-    this.xs = drawing.xs.slice();
-    this.ys = drawing.ys.slice();
-  }
-
-  add(strand: number, t: number, point: number, gap: number, partner: number): void {
-    this.strand.push(strand);
-    this.t.push(t);
-    this.point.push(point);
-    this.gap.push(gap);
-    this.partner.push(partner);
-  }
+  partner: Int32Array;
 }
 
 export function findCuts(drawing: Drawing, tolerance: number): Cuts {
-  const cuts = new Cuts(drawing);
-  selfJoin(treeOf(drawing.strands), tolerance, (p, q) => {
-    const a = p.index < q.index ? p : q;
-    const b = p.index < q.index ? q : p;
-    if (
-      (a.to === b.from && diverge(drawing, a, b, tolerance)) ||
-      (b.to === a.from && diverge(drawing, b, a, tolerance))
-    )
-      return;
-    for (const { t1, t2, gap, clean, anchors } of contactsOf(a, b, tolerance)) {
-      if (anchors.length === 0) {
-        const point = addCrossing(cuts, a, t1, b, t2);
-        cuts.add(a.index, t1, point, gap, clean ? b.index : ~b.index);
-        cuts.add(b.index, t2, point, gap, clean ? a.index : ~a.index);
-      }
-      for (const anchor of anchors) {
-        const point = anchor.t1 === a.t0 ? a.from : anchor.t1 === a.t1 ? a.to : anchor.t2 === b.t0 ? b.from : b.to;
-        cuts.add(a.index, anchor.t1, point, anchor.gap, ~b.index);
-        cuts.add(b.index, anchor.t2, point, anchor.gap, ~a.index);
-      }
-    }
+  const room = 2 * drawing.xs.length + 16;
+  const cuts: Cuts = {
+    xs: drawing.xs.slice(),
+    ys: drawing.ys.slice(),
+    count: 0,
+    strand: integers(room),
+    t: doubles(room),
+    point: integers(room),
+    gap: doubles(room),
+    partner: integers(room),
+  };
+  const sieve = sieveOf(drawing, tolerance);
+  selfJoin(treeOf(drawing.strands), tolerance, (a, b) => {
+    if (!mayMeet(sieve, a, b)) return;
+    const contacts = contactsOf(a, b, tolerance);
+    for (let i = 0; i < contacts.length; i++) addContact(cuts, a, b, contacts[i]);
   });
   return cuts;
 }
 
-/**
- * Whether a strand and the one that follows it have nothing in common but their joint. Being monotone, they are on
- * either side of a line through it if they keep going the same way along both axes, or clearly so along one.
- */
-function diverge({ xs, ys }: Drawing, first: Strand, second: Strand, tolerance: number): boolean {
-  const ax = xs[first.to] - xs[first.from];
-  const ay = ys[first.to] - ys[first.from];
-  const bx = xs[second.to] - xs[second.from];
-  const by = ys[second.to] - ys[second.from];
-  if (ax * bx >= 0 && ay * by >= 0) return true;
-  const clear = STEEP_REACH * tolerance;
-  if (ax * bx > 0) return Math.abs(ax) > clear && Math.abs(bx) > clear;
-  return ay * by > 0 && Math.abs(ay) > clear && Math.abs(by) > clear;
+export function addCut(cuts: Cuts, strand: number, t: number, point: number, gap: number, partner: number): void {
+  if (cuts.count === cuts.t.length) grow(cuts);
+  const cut = cuts.count++;
+  cuts.strand[cut] = strand;
+  cuts.t[cut] = t;
+  cuts.point[cut] = point;
+  cuts.gap[cut] = gap;
+  cuts.partner[cut] = partner;
+}
+
+function grow(cuts: Cuts): void {
+  cuts.strand = enlarged(cuts.strand, integers);
+  cuts.t = enlarged(cuts.t, doubles);
+  cuts.point = enlarged(cuts.point, integers);
+  cuts.gap = enlarged(cuts.gap, doubles);
+  cuts.partner = enlarged(cuts.partner, integers);
+}
+
+function addContact(cuts: Cuts, a: Strand, b: Strand, { t1, t2, gap, clean, anchors }: Contact): void {
+  if (anchors.length === 0) {
+    const point = addCrossing(cuts, a, t1, b, t2);
+    addCut(cuts, a.index, t1, point, gap, clean ? b.index : ~b.index);
+    addCut(cuts, b.index, t2, point, gap, clean ? a.index : ~a.index);
+  }
+  for (let i = 0; i < anchors.length; i++) {
+    const anchor = anchors[i];
+    const point = anchor.t1 === a.t0 ? a.from : anchor.t1 === a.t1 ? a.to : anchor.t2 === b.t0 ? b.from : b.to;
+    addCut(cuts, a.index, anchor.t1, point, anchor.gap, ~b.index);
+    addCut(cuts, b.index, anchor.t2, point, anchor.gap, ~a.index);
+  }
 }
 
 /** A line gives the coordinates, as it keeps an axis-parallel one exactly. */

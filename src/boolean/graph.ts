@@ -1,13 +1,16 @@
 // Step 5: the faces, and the proof that the graph is plane. If it is not, all is done again with another tolerance.
+
 import { givenTolerance, magnitudeOf, type Options, toleranceFor } from '../curve/tolerance.js';
 import { CurveClipError } from '../errors.js';
-import { integers, rootIn, singletons } from './arrays.js';
+import { integers, rootIn, singletons, sortRange } from './arrays.js';
 import { findCuts } from './cuts.js';
-import { Edges } from './edges.js';
+import { type Edges, edgesOf } from './edges.js';
+import { compareTurning } from './links.js';
 import { findStops } from './stops.js';
 import type { Drawing } from './strands.js';
 
 export interface Graph {
+  readonly drawing: Drawing;
   readonly edges: Edges;
   /** The half-edge that follows each around the face on its left, where left is a quarter turn from +x towards +y. */
   readonly next: Int32Array;
@@ -45,7 +48,7 @@ export function withGraph<T>(
   for (const factor of RETRIES) tolerances.push(Math.max(Math.max(standard, finest) * factor, finest));
   for (const tolerance of tolerances) {
     const stops = findStops(drawing, findCuts(drawing, tolerance), tolerance);
-    const graph = stops && planeGraph(new Edges(drawing, stops, tolerance));
+    const graph = stops && planeGraph(drawing, edgesOf(stops, tolerance));
     const result = graph && build(graph);
     if (result) return result;
   }
@@ -57,7 +60,7 @@ export function withGraph<T>(
  * Every contour is a closed walk, so windings balance at each vertex by construction. They agree around every loop of
  * faces exactly when the graph is plane, which Euler's formula tells: V - E + F is 2 for each connected part.
  */
-function planeGraph(edges: Edges): Graph | undefined {
+function planeGraph(drawing: Drawing, edges: Edges): Graph | undefined {
   const { fan, fanStart, fanEnd, edgeOf } = edges;
   const { xs, ys, vertex, count } = edges.stops;
   const parts = singletons(xs.length);
@@ -73,12 +76,13 @@ function planeGraph(edges: Edges): Graph | undefined {
 
   const next = integers(2 * count);
   const outsides: number[] = [];
+  const byTurning = (p: number, q: number) => compareTurning(edges.stops, p, q);
   for (let v = 0; v < xs.length; v++) {
     const start = fanStart[v];
     const end = fanEnd[v];
     if (start === end) continue;
     characteristic++;
-    if (end - start > 2 || parts[v] === v) edges.sortFan(v);
+    if (end - start > 2 || parts[v] === v) sortRange(fan, start, end, byTurning);
     if (parts[v] === v) outsides.push(fan[end - 1]);
     for (let i = start; i < end; i++) next[fan[i] ^ 1] = fan[i === start ? end - 1 : i - 1];
   }
@@ -90,5 +94,7 @@ function planeGraph(edges: Edges): Graph | undefined {
     for (let walk = half; face[walk] < 0; walk = next[walk]) face[walk] = faces;
     faces++;
   }
-  return characteristic + faces === 2 * outsides.length ? { edges, next, face, faces, parts, outsides } : undefined;
+  return characteristic + faces === 2 * outsides.length
+    ? { drawing, edges, next, face, faces, parts, outsides }
+    : undefined;
 }

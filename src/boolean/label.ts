@@ -1,11 +1,13 @@
 // Step 6: which operands cover each face. One ray finds that for the outside of each connected part; the rest follows
 // by stepping over edges, so no two faces can disagree.
+
 import { bracketedRoot } from '../bernstein/sign-changes.js';
 import { Cursor } from '../curve/cursor.js';
 import { isFilled } from '../path/contour.js';
 import { type TreeNode, treeOf, visitNear } from '../path/tree.js';
 import { integers, rootIn } from './arrays.js';
 import type { Graph } from './graph.js';
+import { strandOf, tail } from './links.js';
 import type { Chain, Drawing, Strand } from './strands.js';
 
 /** Names a face by the operands that cover it. Faces with the same label are one region, and 0 is not in the result. */
@@ -17,8 +19,8 @@ const cursor = /* @__PURE__ */ new Cursor();
 const SHORT_CHAIN = 256;
 
 export function labelFaces(graph: Graph, labeller: Labeller): Int32Array {
-  const { edges, next, face, parts } = graph;
-  const { drawing, stops, nextLink } = edges;
+  const { drawing, edges, next, face, parts } = graph;
+  const { stops, nextLink } = edges;
   const windings = integers(drawing.paths.length);
   const inside = new Set<number>();
   const wind = (operand: number, step: number) => {
@@ -30,8 +32,8 @@ export function labelFaces(graph: Graph, labeller: Labeller): Int32Array {
   const stepOver = (half: number) => {
     let link = half >> 1;
     do {
-      const { chain } = edges.strandOf(link);
-      if (chain.fills) wind(chain.operand, stops.vertex[link] === edges.tail(half) ? -1 : 1);
+      const { chain } = strandOf(stops, link);
+      if (chain.fills) wind(chain.operand, stops.vertex[link] === tail(stops, half) ? -1 : 1);
       link = nextLink[link];
     } while (link !== 0);
   };
@@ -42,7 +44,7 @@ export function labelFaces(graph: Graph, labeller: Labeller): Int32Array {
   const trees = new Map<Chain, TreeNode<Strand>>();
   for (const outside of graph.outsides) {
     // Other parts are over a tolerance from this vertex, so a ray from it is safe; and only one around it can wind.
-    const root = edges.tail(outside);
+    const root = tail(stops, outside);
     const x = stops.xs[root];
     const y = stops.ys[root];
     const around: [operand: number, winding: number][] = [];

@@ -1,6 +1,8 @@
 // Step 7: the boundaries of the regions, as loops of half-edges.
+
 import { integers } from './arrays.js';
 import type { Graph } from './graph.js';
+import { tail } from './links.js';
 
 /**
  * The loops that have a region on their left. `regions` numbers each face's region from 1, with 0 for none.
@@ -19,11 +21,11 @@ export function traceLoops({ edges, next, face }: Graph, regions: Int32Array): n
     let half = start;
     do {
       traced[half] = 1;
-      places[edges.tail(half)] = walk.push(half);
-      const revisited = places[edges.tail(half ^ 1)];
+      places[tail(edges.stops, half)] = walk.push(half);
+      const revisited = places[tail(edges.stops, half ^ 1)];
       if (revisited > 0) {
         const loop = walk.splice(revisited - 1);
-        for (const part of loop) places[edges.tail(part)] = 0;
+        for (const part of loop) places[tail(edges.stops, part)] = 0;
         loops.push(loop);
       }
       half = next[half];

@@ -1,4 +1,5 @@
 // The operations whose result is a list of connected shapes.
+
 import { hullBox } from '../curve/bounds.js';
 import { addBox, emptyBox } from '../curve/box.js';
 import { windingNumber } from '../hit/fill.js';
@@ -9,6 +10,7 @@ import type { Path, PathInput } from '../path/types.js';
 import { rootIn, singletons } from './arrays.js';
 import { type Graph, withGraph } from './graph.js';
 import { type Labeller, labelFaces } from './label.js';
+import { strandOf, tail } from './links.js';
 import { traceLoops } from './loops.js';
 import { contoursOf } from './rejoin.js';
 import { type Drawing, drawingOf } from './strands.js';
@@ -81,7 +83,7 @@ function regionsOf(graph: Graph, labels: Int32Array, sources: boolean): Region[]
     const outline = areas.reduce((best, area, i) => (area > areas[best] ? i : best), 0);
     contours.unshift(...contours.splice(outline, 1));
     const [[half]] = own;
-    const root = rootIn(graph.parts, edges.tail(half));
+    const root = rootIn(graph.parts, tail(edges.stops, half));
     const surrounds = surrounding.has(number);
     regions.push({ label: labels[face[half]], root, surrounds, contours, area: areas[outline] });
   }
@@ -119,7 +121,7 @@ function withHoles({ edges }: Graph, regions: readonly Region[]): Region[] | und
 function numberRegions({ edges, face, faces }: Graph, labels: Int32Array): Int32Array {
   const walls = new Set<number>();
   const { edgeOf, stops } = edges;
-  for (let link = 0; link < stops.count; link++) if (!edges.strandOf(link).chain.fills) walls.add(edgeOf[link]);
+  for (let link = 0; link < stops.count; link++) if (!strandOf(edges.stops, link).chain.fills) walls.add(edgeOf[link]);
   const parents = singletons(faces);
   for (let edge = 0; edge < stops.count; edge++) {
     if (edgeOf[edge] !== edge || walls.has(edge) || labels[face[2 * edge]] !== labels[face[2 * edge + 1]]) continue;

@@ -1,8 +1,10 @@
 // Step 8: from loops of edges back to segments, each cut once from the curve that it came from.
+
 import { endOf, partBetween, positionAt, reversed, startOf } from '../curve/operations.js';
 import { distance, samePoint } from '../curve/point.js';
 import { type Arc, type Curve, isArc, type Point } from '../curve/types.js';
 import type { Edges } from './edges.js';
+import { linkAfter, strandOf, tail } from './links.js';
 import type { ResultContour, Source } from './types.js';
 
 /**
@@ -47,11 +49,15 @@ function contourOf(edges: Edges, loop: readonly number[], withSources: boolean):
       let last = link;
       let length = 1;
       for (; done + length < loop.length; length++) {
-        const following = edges.linkAfter(last, step);
+        const following = linkAfter(edges.stops, last, step);
         if (!continuesAs(edges, following, loop[(start + done + length) % loop.length])) break;
         last = following;
       }
-      if (length > longest) [best, bestLast, longest] = [link, last, length];
+      if (length > longest) {
+        best = link;
+        bestLast = last;
+        longest = length;
+      }
       link = edges.nextLink[link];
     } while (link !== 0);
 
@@ -72,23 +78,22 @@ export function addRun(
   sources: Source[] | false = false,
 ): void {
   const { xs, ys, vertex, t } = edges.stops;
-  const { curve, chain, segment } = edges.strandOf(link);
-  const add = (t0: number, t1: number, start: Point, end: Point) => {
-    segments.push(cut(curve, t0, t1, start, end));
-    if (sources) sources.push({ operand: chain.operand, contour: chain.contour, segment, t0, t1 });
-  };
+  const { curve, chain, segment } = strandOf(edges.stops, link);
   const start: Point = [xs[vertex[from]], ys[vertex[from]]];
   const end: Point = [xs[vertex[to]], ys[vertex[to]]];
-  if (isArc(curve) && swings(curve, t[from], t[to], start, end)) {
-    const middle = (t[from] + t[to]) / 2;
-    add(t[from], middle, start, positionAt(curve, middle));
-    add(middle, t[to], positionAt(curve, middle), end);
-  } else add(t[from], t[to], start, end);
+  const halved = isArc(curve) && swings(curve, t[from], t[to], start, end);
+  const middle = halved ? (t[from] + t[to]) / 2 : t[to];
+  segments.push(cut(curve, t[from], middle, start, halved ? positionAt(curve, middle) : end));
+  if (halved) segments.push(cut(curve, middle, t[to], positionAt(curve, middle), end));
+  if (!sources) return;
+  const source = { operand: chain.operand, contour: chain.contour, segment };
+  sources.push({ ...source, t0: t[from], t1: middle });
+  if (halved) sources.push({ ...source, t0: middle, t1: t[to] });
 }
 
 /** 1 if a link runs the way of a half-edge of its edge, and -1 if not. */
 function stepOf(edges: Edges, link: number, half: number): number {
-  return edges.stops.vertex[link] === edges.tail(half) ? 1 : -1;
+  return edges.stops.vertex[link] === tail(edges.stops, half) ? 1 : -1;
 }
 
 function continuesAs(edges: Edges, link: number, half: number): boolean {
@@ -111,7 +116,7 @@ function startOfLoop(edges: Edges, loop: readonly number[]): number {
 function passesThrough(edges: Edges, before: number, after: number): boolean {
   let link = before >> 1;
   do {
-    if (continuesAs(edges, edges.linkAfter(link, stepOf(edges, link, before)), after)) return true;
+    if (continuesAs(edges, linkAfter(edges.stops, link, stepOf(edges, link, before)), after)) return true;
     link = edges.nextLink[link];
   } while (link !== 0);
   return false;

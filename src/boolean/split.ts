@@ -5,6 +5,7 @@ import { toPaths } from '../path/input.js';
 import type { Path, PathInput } from '../path/types.js';
 import type { Edges } from './edges.js';
 import { withGraph } from './graph.js';
+import { linkAfter, strandOf } from './links.js';
 import { addRun } from './rejoin.js';
 import { type Chain, drawingOf } from './strands.js';
 
@@ -15,7 +16,7 @@ import { type Chain, drawingOf } from './strands.js';
 export function splitAtIntersections(paths: readonly PathInput[], options?: Options): Path[] {
   const drawing = drawingOf(toPaths(paths, 'paths'), 0);
   const edges = withGraph(drawing, options, (graph) => graph.edges);
-  const nodes = nodesOf(edges);
+  const nodes = nodesOf(edges, drawing.joints);
   const result = drawing.paths.map(({ contours, fillRule }) => ({ contours: [...contours], fillRule }));
   for (const chain of drawing.chains) {
     const { contours } = result[chain.operand];
@@ -25,14 +26,15 @@ export function splitAtIntersections(paths: readonly PathInput[], options?: Opti
 }
 
 /** Flags the vertices at which to cut: all but those that every segment there just passes through, side by side. */
-function nodesOf(edges: Edges): Uint8Array {
+function nodesOf(edges: Edges, joints: readonly boolean[]): Uint8Array {
   const { stops, edgeOf, fanStart, fanEnd } = edges;
   const nodes = Uint8Array.from(stops.xs, (_, vertex) => Number(fanEnd[vertex] - fanStart[vertex] !== 2));
-  edges.drawing.joints.forEach((joint, point) => {
+  joints.forEach((joint, point) => {
     if (joint) nodes[stops.vertexOf[point]] = 1;
   });
   for (let link = 0; link < stops.count; link++) {
-    if (edgeOf[link] >= 0 && edgeOf[edges.linkAfter(link, 1)] === edgeOf[link]) nodes[stops.vertex[link + 1]] = 1;
+    if (edgeOf[link] >= 0 && edgeOf[linkAfter(edges.stops, link, 1)] === edgeOf[link])
+      nodes[stops.vertex[link + 1]] = 1;
   }
   return nodes;
 }
@@ -46,8 +48,8 @@ function piecesOf(edges: Edges, chain: Chain, nodes: Uint8Array): Curve[] {
     const model = simplestLink(edges, edges.edgeOf[link]);
     let first = model;
     let last = model;
-    while (!nodes[vertex[first]]) first = edges.linkAfter(first, -1);
-    while (!nodes[vertex[last + 1]]) last = edges.linkAfter(last, 1);
+    while (!nodes[vertex[first]]) first = linkAfter(edges.stops, first, -1);
+    while (!nodes[vertex[last + 1]]) last = linkAfter(edges.stops, last, 1);
     const run: Curve[] = [];
     addRun(edges, first, last + 1, model, run);
     pieces.push(...(vertex[model] === vertex[link] ? run : run.map(reversed).reverse()));
@@ -59,7 +61,7 @@ function piecesOf(edges: Edges, chain: Chain, nodes: Uint8Array): Curve[] {
 /** The link of an edge whose curve has the lowest degree, so that a line stays a line; the first of those. */
 function simplestLink(edges: Edges, edge: number): number {
   const rank = (link: number) => {
-    const { curve } = edges.strandOf(link);
+    const { curve } = strandOf(edges.stops, link);
     return isArc(curve) ? 3 : curve.length;
   };
   let best = edge;

@@ -5,13 +5,15 @@ import { boxDistance } from '../curve/box.js';
 import { norm } from '../curve/point.js';
 import { footOn } from '../intersect/contacts.js';
 import { accumulate, doubles, integers, rootIn, singletons, sortRange } from './arrays.js';
-import { type Cuts, STEEP_REACH } from './cuts.js';
-import type { Drawing } from './strands.js';
+import { addCut, type Cuts } from './cuts.js';
+import { STEEP_REACH } from './sieve.js';
+import type { Drawing, Strand } from './strands.js';
 
 /** The vertices along each strand. A vertex is the number of the point that stands for it. */
 export interface Stops {
   /** Strand `i` has the stops from `start[i]` up to `start[i + 1]`, in order of t. */
   readonly start: Int32Array;
+  readonly strands: readonly Strand[];
   readonly strand: Int32Array;
   readonly t: Float64Array;
   readonly vertex: Int32Array;
@@ -34,74 +36,95 @@ const WIDEST_VERTEX = 8;
 export function findStops(drawing: Drawing, cuts: Cuts, tolerance: number): Stops | undefined {
   const parents = singletons(cuts.xs.length);
   for (;;) {
-    const stops = weld(drawing, cuts, parents, tolerance);
+    const order = orderOf(cuts, drawing.strands.length);
+    weld(drawing, cuts, order, parents, 2 * tolerance);
+    const stops = listStops(drawing, cuts, order, parents);
     if (stops.widestShift > WIDEST_VERTEX * tolerance) return undefined;
-    if (!cutNeighbours(drawing, cuts, stops, tolerance)) return stops;
+    if (!cutNeighbours(cuts, stops, tolerance)) return stops;
   }
 }
 
-/** Merges the points that are close along a strand, and lists what remains. */
-function weld(drawing: Drawing, cuts: Cuts, parents: Int32Array, tolerance: number): Stops {
-  const { strands, joints } = drawing;
-  const { xs, ys } = cuts;
-  const first = integers(strands.length + 1);
-  const order = integers(cuts.t.length);
-  for (let cut = 0; cut < order.length; cut++) first[cuts.strand[cut]]++;
+/** The cuts by strand and then by t. Those of strand `i` are from `first[i]` up to `first[i + 1]`. */
+interface Order {
+  readonly first: Int32Array;
+  readonly cuts: Int32Array;
+}
+
+function orderOf({ count, strand, t }: Cuts, strands: number): Order {
+  const first = integers(strands + 1);
+  const cuts = integers(count);
+  for (let cut = 0; cut < count; cut++) first[strand[cut]]++;
   accumulate(first);
-  for (let cut = order.length - 1; cut >= 0; cut--) order[--first[cuts.strand[cut]]] = cut;
+  for (let cut = count - 1; cut >= 0; cut--) cuts[--first[strand[cut]]] = cut;
+  const byT = (p: number, q: number) => t[p] - t[q];
+  for (let i = 0; i < strands; i++) if (first[i + 1] - first[i] > 1) sortRange(cuts, first[i], first[i + 1], byT);
+  return { first, cuts };
+}
 
-  const merge = (p: number, q: number) => {
-    if (p === q || norm(xs[p] - xs[q], ys[p] - ys[q]) > 2 * tolerance) return;
-    const low = Math.min(rootIn(parents, p), rootIn(parents, q));
-    const high = Math.max(rootIn(parents, p), rootIn(parents, q));
-    // A segment's own end stands for the vertex if there is one, so that input coordinates survive.
-    if (high < joints.length && joints[high] && !joints[low]) parents[low] = high;
-    else parents[high] = low;
-  };
-  const byT = (p: number, q: number) => cuts.t[p] - cuts.t[q];
-  for (const { index, from, to } of strands) {
-    sortRange(order, first[index], first[index + 1], byT);
-    let previous = from;
-    for (let i = first[index]; i < first[index + 1]; i++) {
-      merge(previous, cuts.point[order[i]]);
-      previous = cuts.point[order[i]];
+/** Merges the points that are close along a strand, and leaves each with its vertex for a parent. */
+function weld(
+  { strands, joints }: Drawing,
+  { xs, ys, point }: Cuts,
+  order: Order,
+  parents: Int32Array,
+  reach: number,
+): void {
+  for (let index = 0; index < strands.length; index++) {
+    const end = order.first[index + 1];
+    for (let i = order.first[index], p = strands[index].from, q = p; i <= end; i++, p = q) {
+      q = i < end ? point[order.cuts[i]] : strands[index].to;
+      if (p === q || norm(xs[p] - xs[q], ys[p] - ys[q]) > reach) continue;
+      const low = Math.min(rootIn(parents, p), rootIn(parents, q));
+      const high = Math.max(rootIn(parents, p), rootIn(parents, q));
+      // A segment's own end stands for the vertex if there is one, so that input coordinates survive.
+      if (high < joints.length && joints[high] && !joints[low]) parents[low] = high;
+      else parents[high] = low;
     }
-    merge(previous, to);
   }
+  for (let p = 0; p < parents.length; p++) parents[p] = rootIn(parents, p);
+}
 
-  const room = 2 * strands.length + order.length;
+function listStops({ strands }: Drawing, cuts: Cuts, order: Order, vertexOf: Int32Array): Stops {
+  const { xs, ys } = cuts;
+  const room = 2 * strands.length + cuts.count;
   const start = integers(strands.length + 1);
   const strand = integers(room);
   const t = doubles(room);
   const vertex = integers(room);
-  const stopOfCut = integers(order.length);
+  const stopOfCut = integers(cuts.count);
   const shift = doubles(strands.length);
-  for (let point = 0; point < xs.length; point++) parents[point] = rootIn(parents, point);
-  const moved = (p: number) => (parents[p] === p ? 0 : norm(xs[p] - xs[parents[p]], ys[p] - ys[parents[p]]));
   let count = 0;
   let widestShift = 0;
-  for (const { index, from, to, t0, t1 } of strands) {
-    start[index] = count;
-    t[count] = t0;
-    vertex[count] = parents[from];
-    shift[index] = Math.max(moved(from), moved(to));
-    for (let i = first[index]; i < first[index + 1]; i++) {
-      const cut = order[i];
-      const here = parents[cuts.point[cut]];
-      if (here !== vertex[count]) {
-        vertex[++count] = here;
-        t[count] = cuts.t[cut];
-      } else if (cuts.point[cut] === here && count > start[index]) t[count] = cuts.t[cut];
-      stopOfCut[cut] = count;
-      shift[index] = Math.max(shift[index], cuts.gap[cut] + moved(cuts.point[cut]));
+  // The last stop of the last strand that reached from one vertex to another.
+  let reached = -1;
+  for (let index = 0; index < strands.length; index++) {
+    const { from, to, t0, t1 } = strands[index];
+    const first = count;
+    start[index] = first;
+    // A strand that lies within one vertex hands its range to its neighbours, so that a whole segment stays whole.
+    t[first] = t0 > 0 && reached !== first - 1 ? t[first - 1] : t0;
+    vertex[first] = vertexOf[from];
+    const end = order.first[index + 1];
+    for (let i = order.first[index] - 1; i <= end; i++) {
+      const cut = i < end && i >= order.first[index] ? order.cuts[i] : -1;
+      const point = cut >= 0 ? cuts.point[cut] : i < end ? from : to;
+      const here = vertexOf[point];
+      const isNew = here !== vertex[count];
+      if (isNew) vertex[++count] = here;
+      if (count > first && (isNew || point === here || cut < 0)) t[count] = cut >= 0 ? cuts.t[cut] : t1;
+      if (cut >= 0) stopOfCut[cut] = count;
+      const gap =
+        (cut >= 0 ? cuts.gap[cut] : 0) + (point === here ? 0 : norm(xs[point] - xs[here], ys[point] - ys[here]));
+      if (gap > shift[index]) shift[index] = gap;
+      strand[count] = index;
     }
-    if (parents[to] !== vertex[count]) vertex[++count] = parents[to];
-    t[count++] = t1;
-    widestShift = Math.max(widestShift, shift[index]);
-    for (let stop = start[index]; stop < count; stop++) strand[stop] = index;
+    if (count > first) reached = count;
+    else if (reached >= 0 && t[reached] === t0 && t0 > 0) t[reached] = t1;
+    count++;
+    if (shift[index] > widestShift) widestShift = shift[index];
   }
   start[strands.length] = count;
-  return { start, strand, t, vertex, count, stopOfCut, shift, widestShift, vertexOf: parents, xs, ys };
+  return { start, strands, strand, t, vertex, count, stopOfCut, shift, widestShift, vertexOf, xs, ys };
 }
 
 /**
@@ -109,7 +132,7 @@ function weld(drawing: Drawing, cuts: Cuts, parents: Int32Array, tolerance: numb
  * vertices. From each contact, this walks along the strand and cuts the partner at every such vertex. Returns whether
  * it cut any.
  */
-function cutNeighbours(drawing: Drawing, cuts: Cuts, stops: Stops, tolerance: number): boolean {
+function cutNeighbours(cuts: Cuts, stops: Stops, tolerance: number): boolean {
   const { start, vertex, stopOfCut, shift, xs, ys } = stops;
   // A partner's own vertices, stamped with its index when first needed.
   let stamps: Int32Array | undefined;
@@ -132,7 +155,7 @@ function cutNeighbours(drawing: Drawing, cuts: Cuts, stops: Stops, tolerance: nu
         const x = xs[vertex[stop]];
         const y = ys[vertex[stop]];
         if (clean && norm(x - xs[origin], y - ys[origin]) > STEEP_REACH * reach) break;
-        const partner = drawing.strands[other];
+        const partner = stops.strands[other];
         if (boxDistance(partner, x, y) > reach) break;
         stamps ??= integers(xs.length).fill(-1);
         if (stamped !== other) for (let own = start[other]; own < start[other + 1]; own++) stamps[vertex[own]] = other;
@@ -141,10 +164,10 @@ function cutNeighbours(drawing: Drawing, cuts: Cuts, stops: Stops, tolerance: nu
         const foot = footOn(partner, x, y, reach);
         if (!foot) break;
         if (foot.t === partner.t0 || foot.t === partner.t1) continue;
-        cuts.add(other, foot.t, vertex[stop], foot.gap, ~strand);
+        addCut(cuts, other, foot.t, vertex[stop], foot.gap, ~strand);
         stamps[vertex[stop]] = other;
       }
     }
   }
-  return cuts.t.length > stopOfCut.length;
+  return cuts.count > stopOfCut.length;
 }

@@ -2,9 +2,7 @@
 import { hullBox } from '../curve/bounds.js';
 import { addBox, addPoint, emptyBox } from '../curve/box.js';
 import { endOf, isPoint, positionAt, startOf } from '../curve/operations.js';
-import { distance } from '../curve/point.js';
-import { toleranceFor } from '../curve/tolerance.js';
-import { type Box, type Curve, isArc, type Point } from '../curve/types.js';
+import { type Box, type Curve, isArc, isLine, type Point } from '../curve/types.js';
 import type { Piece } from '../intersect/pair.js';
 import { atTurns } from '../intersect/spans.js';
 import { drawnSegments, filledSegments } from '../path/contour.js';
@@ -41,6 +39,9 @@ export interface Drawing {
   readonly box: Box;
 }
 
+/** Over so short a range a curve turns back by the square of it, which is rounding error. */
+const HAIR = 2 ** -26;
+
 /** The first `filled` paths are fills, closed as SVG closes them; the rest are lines. */
 export function drawingOf(paths: readonly Path[], filled: number): Drawing {
   const drawing: Drawing = {
@@ -52,13 +53,14 @@ export function drawingOf(paths: readonly Path[], filled: number): Drawing {
     joints: [],
     box: emptyBox(),
   };
-  paths.forEach(({ contours }, operand) => {
+  for (let operand = 0; operand < paths.length; operand++) {
+    const { contours } = paths[operand];
     const fills = operand < filled;
-    contours.forEach((source, contour) => {
-      const segments = fills ? filledSegments(source) : drawnSegments(source);
-      addChain(drawing, segments, operand, contour, fills, fills || source.closed);
-    });
-  });
+    for (let contour = 0; contour < contours.length; contour++) {
+      const segments = fills ? filledSegments(contours[contour]) : drawnSegments(contours[contour]);
+      if (segments.length > 0) addChain(drawing, segments, operand, contour, fills, fills || contours[contour].closed);
+    }
+  }
   return drawing;
 }
 
@@ -70,58 +72,62 @@ function addChain(
   fills: boolean,
   closed: boolean,
 ): void {
-  if (segments.length === 0) return;
-  const { strands, xs, ys, joints } = drawing;
+  const { strands, xs, ys } = drawing;
   const first = strands.length;
-  let here = startOf(segments[0]);
-  const [x, y] = here;
+  const x = startOf(segments[0])[0];
+  const y = startOf(segments[0])[1];
   const chain: Chain = { minX: x, minY: y, maxX: x, maxY: y, operand, contour, fills, first, end: first };
-  const addEnd = (point: Point, joint: boolean) => {
-    xs.push(point[0]);
-    ys.push(point[1]);
-    joints.push(joint);
-    addPoint(chain, point[0], point[1]);
-    here = point;
-  };
-  const addStrand = (curve: Curve, segment: number, t0: number, t1: number, to: Point) => {
-    strands.push({
-      minX: Math.min(here[0], to[0]),
-      minY: Math.min(here[1], to[1]),
-      maxX: Math.max(here[0], to[0]),
-      maxY: Math.max(here[1], to[1]),
-      curve,
-      t0,
-      t1,
-      index: strands.length,
-      chain,
-      segment,
-      from: xs.length - 1,
-      to: xs.length,
-    });
-    addEnd(to, t1 === 1);
-  };
-
-  addEnd(here, true);
+  xs.push(x);
+  ys.push(y);
+  drawing.joints.push(true);
   for (let segment = 0; segment < segments.length; segment++) {
     const curve = segments[segment];
     // A contour that is one point keeps a strand, so that it can cut the others.
     if (isPoint(curve) && (strands.length > first || segment < segments.length - 1)) continue;
-    const end = endOf(curve);
-    let t0 = 0;
-    for (const t of atTurns(curve)) {
-      const point = positionAt(curve, t);
-      // Rounding puts many a turning point a hair inside a segment that ends on it.
-      const hair = toleranceFor(undefined, chain);
-      if (distance(point, here) <= hair || distance(point, end) <= hair) continue;
-      addStrand(curve, segment, t0, t, point);
-      t0 = t;
-    }
-    addStrand(curve, segment, t0, 1, end);
-    // Rounding error follows the control points, which at a high degree can lie far outside the curve.
-    if (!isArc(curve) && curve.length > 4) addBox(drawing.box, hullBox(curve));
+    const t0 = isLine(curve) ? 0 : addTurns(drawing, chain, segment, curve);
+    addStrand(drawing, chain, segment, curve, t0, 1, endOf(curve));
   }
   chain.end = strands.length;
   if (closed) strands[chain.end - 1].to = strands[first].from;
   addBox(drawing.box, chain);
   drawing.chains.push(chain);
+}
+
+/** Adds all strands of a curve but the last, and returns where that one starts. */
+function addTurns(drawing: Drawing, chain: Chain, segment: number, curve: Curve): number {
+  // Rounding error follows the control points, which at a high degree can lie far outside the curve.
+  if (!isArc(curve) && curve.length > 4) addBox(drawing.box, hullBox(curve));
+  const turns = atTurns(curve);
+  let t0 = 0;
+  for (let i = 0; i < turns.length; i++) {
+    // Rounding puts many a turning point a hair inside a segment that ends on it.
+    if (turns[i] - t0 < HAIR || 1 - turns[i] < HAIR) continue;
+    addStrand(drawing, chain, segment, curve, t0, turns[i], positionAt(curve, turns[i]));
+    t0 = turns[i];
+  }
+  return t0;
+}
+
+function addStrand(
+  drawing: Drawing,
+  chain: Chain,
+  segment: number,
+  curve: Curve,
+  t0: number,
+  t1: number,
+  end: Point,
+): void {
+  const { strands, xs, ys } = drawing;
+  const from = xs.length - 1;
+  const x = end[0];
+  const y = end[1];
+  const minX = Math.min(xs[from], x);
+  const minY = Math.min(ys[from], y);
+  const maxX = Math.max(xs[from], x);
+  const maxY = Math.max(ys[from], y);
+  strands.push({ minX, minY, maxX, maxY, curve, t0, t1, index: strands.length, chain, segment, from, to: from + 1 });
+  xs.push(x);
+  ys.push(y);
+  drawing.joints.push(t1 === 1);
+  addPoint(chain, x, y);
 }

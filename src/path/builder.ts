@@ -19,6 +19,9 @@ export function isFlag(count: number, index: number): boolean {
 
 /** Turns SVG's commands into contours. Both readers of path data feed it, so they differ in syntax only. */
 export class PathBuilder {
+  /** V8 forgets the layout of a class that has no instance at a full collection, and all code compiled for it. */
+  static readonly resident = /* @__PURE__ */ new PathBuilder();
+
   readonly contours: Contour[] = [];
   /** The command that further numbers repeat: '' before the first command. */
   repeated = '';
