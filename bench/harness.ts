@@ -29,8 +29,8 @@ export function race<Name extends string>(
   for (let round = -warmUps; round < rounds; round++) {
     for (const run of runs) {
       const work = entrants[run.name]();
-      // Or this entrant would pay for moving its fresh inputs, and for the garbage of the one before.
-      if (collect) globalThis.gc?.();
+      // Two young collections move the fresh inputs out of the way. A full one would also discard compiled code.
+      for (let i = 0; collect && i < 2; i++) globalThis.gc?.({ type: 'minor' });
       const start = performance.now();
       run.count = work();
       if (round >= 0) run.times.push(performance.now() - start);

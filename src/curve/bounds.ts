@@ -25,15 +25,40 @@ export function turningPoints(curve: Curve): readonly number[] {
 /** The smallest box around the curve. */
 export function tightBox(curve: Curve): Box {
   const box = emptyBox();
+  addCurve(box, curve);
+  return box;
+}
+
+/** Grows a box just enough to hold the curve. */
+export function addCurve(box: Box, curve: Curve): void {
   const start = startOf(curve);
   const end = endOf(curve);
   addPoint(box, start[0], start[1]);
   addPoint(box, end[0], end[1]);
+  if (!isArc(curve) && curve.length === 4) {
+    addCubicExtremes(box, curve, 0);
+    addCubicExtremes(box, curve, 1);
+    return;
+  }
   for (const t of turningPoints(curve)) {
     const point = positionAt(curve, t);
     addPoint(box, point[0], point[1]);
   }
-  return box;
+}
+
+/** The commonest case, in closed form and without allocating. */
+function addCubicExtremes(box: Box, curve: Bezier, axis: 0 | 1): void {
+  const start = curve[0][axis];
+  const p = curve[1][axis] - start;
+  const q = curve[2][axis] - curve[1][axis];
+  const r = curve[3][axis] - curve[2][axis];
+  const k = -(q + (q < 0 ? -1 : 1) * Math.sqrt(q * q - p * r));
+  for (let root = 0; root < 2; root++) {
+    const t = root === 0 ? k / (k + r) : p / (p + k);
+    if (!(t > 0 && t < 1)) continue;
+    const value = start + t * (3 * p + t * (3 * (q - p) + t * (p - 2 * q + r)));
+    addPoint(box, axis === 0 ? value : curve[0][0], axis === 0 ? curve[0][1] : value);
+  }
 }
 
 /** The box of the control points. An arc has none, and gets its tight box. */

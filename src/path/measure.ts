@@ -1,5 +1,5 @@
-import { tightBox } from '../curve/bounds.js';
-import { addBox, emptyBox } from '../curve/box.js';
+import { addCurve } from '../curve/bounds.js';
+import { emptyBox } from '../curve/box.js';
 import { lengthOf } from '../curve/length.js';
 import type { Box } from '../curve/types.js';
 import { enclosedArea } from './area.js';
@@ -21,7 +21,7 @@ export function area(path: PathInput): number {
 export function pathBounds(path: PathInput): Box | undefined {
   const box = emptyBox();
   for (const { segments } of toPath(path, 'path').contours) {
-    for (const segment of segments) addBox(box, tightBox(segment));
+    for (const segment of segments) addCurve(box, segment);
   }
   return box.minX <= box.maxX ? box : undefined;
 }

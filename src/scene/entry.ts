@@ -1,5 +1,5 @@
-import { tightBox } from '../curve/bounds.js';
-import { addBox, emptyBox } from '../curve/box.js';
+import { addCurve } from '../curve/bounds.js';
+import { emptyBox } from '../curve/box.js';
 import type { Box } from '../curve/types.js';
 import { invalid } from '../errors.js';
 import { type Pen, toPen } from '../hit/pen.js';
@@ -41,7 +41,7 @@ export function entryOf(id: number, shape: Shape, name: string): Entry {
 
 function placed(id: number, path: Path, paint: Paint): Entry {
   let box: Box = emptyBox();
-  for (const { segments } of path.contours) for (const segment of segments) addBox(box, tightBox(segment));
+  for (const { segments } of path.contours) for (const segment of segments) addCurve(box, segment);
   if (paint.pen) box = strokeBox(path, box, paint.pen);
   const only = path.contours.length === 1 ? path.contours[0] : undefined;
   const curve = only?.segments.length === 1 && !only.closed ? only.segments[0] : undefined;
