@@ -23,14 +23,11 @@ export function race<Name extends string>(
   entrants: Record<Name, Entrant>,
   rounds = 7,
   warmUps = 3,
-  collect = true,
 ): Record<Name, Timing> {
   const runs = (Object.keys(entrants) as Name[]).map((name) => ({ name, times: [] as number[], count: 0 }));
   for (let round = -warmUps; round < rounds; round++) {
     for (const run of runs) {
       const work = entrants[run.name]();
-      // Two young collections move the fresh inputs out of the way. A full one would also discard compiled code.
-      for (let i = 0; collect && i < 2; i++) globalThis.gc?.({ type: 'minor' });
       const start = performance.now();
       run.count = work();
       if (round >= 0) run.times.push(performance.now() - start);

@@ -4,7 +4,7 @@ import findPathIntersections, { parsePath as parseComponents } from 'path-inters
 import { paperCurve, paperPath } from '../../corpus/adapters/paper.js';
 import { loadCorpus } from '../../corpus/tools/store.js';
 import { over, reportRace } from '../compare.js';
-import { figure, race, report } from '../harness.js';
+import { type Entrant, figure, race, report } from '../harness.js';
 import { iconPairs, randomCubics } from '../inputs.js';
 
 /** An entrant over pairs, which are put into the library's own form before the clock starts. */
@@ -24,12 +24,21 @@ function randomPairs(): void {
   const cubics = randomCubics(10_000, 100);
   const pairs = cubics.slice(0, 5000).map((a, i) => [a, cubics[5000 + i]]);
   const copy = (curve: Bezier) => curve.map(([x, y]): [number, number] => [x, y]);
-  const timings = race({
-    curveclip: pairwise(pairs, copy, intersectCurves),
-    'paper.js': pairwise(pairs, paperCurve, (a, b) => a.getIntersections(b)),
-    'flo-bezier3': pairwise(pairs, copy, bezierBezierIntersection),
-    'flo-bezier3, fast variant': pairwise(pairs, copy, bezierBezierIntersectionFast),
-  });
+  // No side keeps anything between calls on curves, so each converts its inputs once.
+  const once = (entrant: Entrant): Entrant => {
+    const work = entrant();
+    return () => work;
+  };
+  const timings = race(
+    {
+      curveclip: once(pairwise(pairs, copy, intersectCurves)),
+      'paper.js': once(pairwise(pairs, paperCurve, (a, b) => a.getIntersections(b))),
+      'flo-bezier3': once(pairwise(pairs, copy, bezierBezierIntersection)),
+      'flo-bezier3, fast variant': once(pairwise(pairs, copy, bezierBezierIntersectionFast)),
+    },
+    15,
+    5,
+  );
   reportRace('5,000 random cubic pairs in one box', 'hits', timings, { peer: 'paper.js', times: 5 });
 }
 
@@ -51,7 +60,7 @@ function icons(): void {
 function slowestCorpusPair(): void {
   const pairs = loadCorpus().flatMap(({ cases }) => cases.filter((given) => given.type === 'curves'));
   const entrants = pairs.map(({ name, a, b }) => [name, () => () => intersectCurves(a, b).length] as const);
-  const timings = Object.entries(race(Object.fromEntries(entrants), 9, 10, false));
+  const timings = Object.entries(race(Object.fromEntries(entrants), 9, 10));
   const [[name, { ms }]] = timings.sort(([, p], [, q]) => q.ms - p.ms);
   report({
     name: `The slowest of the ${pairs.length} corpus pairs, once warm`,

@@ -24,11 +24,10 @@ export function grown(box: Box, margin: number): Box {
   return { minX: box.minX - margin, minY: box.minY - margin, maxX: box.maxX + margin, maxY: box.maxY + margin };
 }
 
-/** Whether the boxes come within `margin` of each other on both axes. */
+/** Whether the boxes come within `margin` of each other on both axes. One branch, as each of four is hard to predict. */
 export function boxesMeet(a: Box, b: Box, margin: number): boolean {
-  return (
-    a.minX <= b.maxX + margin && b.minX <= a.maxX + margin && a.minY <= b.maxY + margin && b.minY <= a.maxY + margin
-  );
+  const alongX = +(a.minX <= b.maxX + margin) & +(b.minX <= a.maxX + margin);
+  return (alongX & +(a.minY <= b.maxY + margin) & +(b.minY <= a.maxY + margin)) === 1;
 }
 
 /** The distance from a point to the box; 0 inside it. */

@@ -4,7 +4,7 @@
 import { distance, norm } from '../curve/point.js';
 import type { Bezier, Point } from '../curve/types.js';
 import { SHALLOW } from './hull.js';
-import type { Mark } from './pair.js';
+import { type Mark, markOf } from './pair.js';
 
 /**
  * The ends of each line that lie on the other, or failing those the crossing; undefined if there is neither.
@@ -32,7 +32,7 @@ export function lineMarks(a: Bezier, b: Bezier, tolerance: number): Mark[] | 'sh
   if (Math.abs(b1) <= nearA) marks = withEnd(marks, b[1], 1, a, false, tolerance);
   if (marks || a0 * a1 >= 0 || b0 * b1 >= 0) return marks;
   if (Math.abs(cross) * tolerance * tolerance <= SHALLOW * nearA * nearB) return 'shallow';
-  return [{ kind: 'clean', t1: a0 / cross, t2: -b0 / cross, gap: 0 }];
+  return [markOf('clean', a0 / cross, -b0 / cross, 0)];
 }
 
 /** Adds the mark of an end if it lies on the line. If it lies on an end of the line, that is where. */
@@ -57,7 +57,7 @@ function withEnd(
     gap = norm(x - t * dx, y - t * dy);
     if (!(t > 0 && t < 1 && gap <= tolerance)) return marks;
   }
-  const mark: Mark = { kind: 'end', t1: isFirst ? own : t, t2: isFirst ? t : own, gap };
+  const mark = isFirst ? markOf('end', own, t, gap) : markOf('end', t, own, gap);
   if (!marks) return [mark];
   if (!marks.some(({ t1, t2 }) => t1 === mark.t1 && t2 === mark.t2)) marks.push(mark);
   return marks;

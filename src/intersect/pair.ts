@@ -26,6 +26,18 @@ export interface Mark {
   readonly gap: number;
 }
 
+/**
+ * The fields start as fractions, so that V8 stores doubles from the first mark on. If it first sees whole numbers, it can
+ * go on converting every later mark, which keeps the recursion from ever being compiled.
+ */
+export function markOf(kind: Mark['kind'], t1: number, t2: number, gap: number): Mark {
+  const found = { kind, t1: 0.5, t2: 0.5, gap: 0.5 };
+  found.t1 = t1;
+  found.t2 = t2;
+  found.gap = gap;
+  return found;
+}
+
 /** Keeps the noise of two equal points above zero, and is far below any tolerance. */
 const TINY = 1e-100;
 
@@ -43,6 +55,8 @@ class Pair {
   noise = Number.NaN;
   /** How far apart two hulls must be to be dropped. */
   margin = Number.NaN;
+  /** Half the size of a piece that is far below the tolerance, or all rounding error. */
+  speck = Number.NaN;
   /** A bound on the local coordinates, added for the two curves. */
   size = Number.NaN;
   marks = NO_MARKS;
@@ -54,9 +68,7 @@ export function loadPair(a: Piece, b: Piece, tolerance: number): void {
   load(a.curve, b.curve);
   pair.hullA.cover(pair.a, a.t0, a.t1);
   pair.hullB.cover(pair.b, b.t0, b.t1);
-  boundError();
-  pair.tolerance = tolerance;
-  pair.margin = tolerance + pair.noise;
+  setTolerance(tolerance);
 }
 
 /** Loads two whole Béziers. Their hulls give the tolerance, which spares a pass over the control points. */
@@ -65,14 +77,12 @@ export function loadBeziers(a: Bezier, b: Bezier, given: number | undefined): vo
   const { hullA: p, hullB: q } = pair;
   p.cover(pair.a, 0, 1);
   q.cover(pair.b, 0, 1);
-  boundError();
   const minX = Math.min(p.centreX - p.halfX, q.centreX - q.halfX);
   const maxX = Math.max(p.centreX + p.halfX, q.centreX + q.halfX);
   const minY = Math.min(p.centreY - p.halfY, q.centreY - q.halfY);
   const maxY = Math.max(p.centreY + p.halfY, q.centreY + q.halfY);
   const magnitude = Math.max(Math.abs(a[0][0]), Math.abs(a[0][1]));
-  pair.tolerance = toleranceAt(given, Math.max(maxX - minX, maxY - minY), magnitude);
-  pair.margin = pair.tolerance + pair.noise;
+  setTolerance(toleranceAt(given, Math.max(maxX - minX, maxY - minY), magnitude));
 }
 
 function load(a: Curve, b: Curve): void {
@@ -82,15 +92,18 @@ function load(a: Curve, b: Curve): void {
   pair.marks = NO_MARKS;
 }
 
-function boundError(): void {
+function setTolerance(tolerance: number): void {
   pair.size = reachOf(pair.a, pair.hullA) + reachOf(pair.b, pair.hullB);
   // Each level of de Casteljau's triangle rounds once; the rest is the move to the origin and the difference.
   pair.noise = ((4 + orderOf(pair.a) + orderOf(pair.b)) / 2) * Number.EPSILON * pair.size + TINY;
+  pair.tolerance = tolerance;
+  pair.margin = tolerance + pair.noise;
+  pair.speck = Math.max(tolerance / 128, 2 * pair.noise);
 }
 
 /** Records a mark found from the side of `cursor`, which is at `t` while the other curve is at `other`. */
 export function mark(kind: Mark['kind'], cursor: Cursor, t: number, other: number, gap: number): void {
-  const found = { kind, t1: cursor === pair.a ? t : other, t2: cursor === pair.a ? other : t, gap };
+  const found = cursor === pair.a ? markOf(kind, t, other, gap) : markOf(kind, other, t, gap);
   // Most pairs have one mark, and a first `push` would make room for seventeen.
   if (pair.marks.length === 0) pair.marks = [found];
   else pair.marks.push(found);
@@ -101,10 +114,9 @@ export function isFlat(hull: Hull): boolean {
   return hull.steepness <= 0.25;
 }
 
-/** Whether the piece is as good as a point: far below the tolerance, or with no parameter left to halve. */
+/** Whether the piece is as good as a point. Every piece is, before its parameter runs out of bits to halve. */
 export function isSpeck(hull: Hull): boolean {
-  const size = 2 * (hull.halfX + hull.halfY);
-  return size <= pair.tolerance / 64 || size <= 4 * pair.noise || hull.t1 - hull.t0 <= Number.EPSILON;
+  return hull.halfX + hull.halfY <= pair.speck;
 }
 
 /**

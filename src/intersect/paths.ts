@@ -5,7 +5,7 @@ import { join, selfJoin, type TreeNode, treeOf } from '../path/tree.js';
 import type { Path, PathInput } from '../path/types.js';
 import { type Contact, contactsOf } from './contacts.js';
 import { addMeetings, hitsOf, type Meeting } from './hits.js';
-import type { Mark } from './pair.js';
+import { type Mark, markOf } from './pair.js';
 import { addSpans, atCusps, atTurns, type Cutter, type Span } from './spans.js';
 import type { PathHit } from './types.js';
 
@@ -71,9 +71,9 @@ function buildOutline({ contours }: Path, cut: Cutter): Outline {
 }
 
 function mirrored(contact: Contact): Contact {
-  const flip = (mark: Mark): Mark => ({ ...mark, t1: mark.t2, t2: mark.t1 });
+  const flip = (mark: Mark) => markOf(mark.kind, mark.t2, mark.t1, mark.gap);
   const anchors = contact.anchors.map(flip);
   const { t1, t2, end } = contact;
   if (!end || end.t2 > t2) return { ...contact, t1: t2, t2: t1, end: end && flip(end), anchors };
-  return { ...contact, t1: end.t2, t2: end.t1, end: { ...end, t1: t2, t2: t1 }, anchors };
+  return { ...contact, t1: end.t2, t2: end.t1, end: markOf('end', t2, t1, contact.gap), anchors };
 }

@@ -14,8 +14,9 @@ export function apart(a: Hull, b: Hull): boolean {
   if (Math.abs(a.centreX - b.centreX) > a.halfX + b.halfX + margin) return true;
   if (Math.abs(a.centreY - b.centreY) > a.halfY + b.halfY + margin) return true;
   if (!a.measured) a.measure(pair);
+  if (a.excludes(b, pair)) return true;
   if (!b.measured) b.measure(pair);
-  return a.excludes(b, pair) || b.excludes(a, pair);
+  return b.excludes(a, pair);
 }
 
 /** Marks those ends of the loaded pieces that belong to one of these parts and lie on the other. */
@@ -39,22 +40,26 @@ export function markInterior(withEnds: boolean, observer?: Observer): void {
 function subdivide(a: Hull, b: Hull, top: Hull, transversal: boolean, withEnds: boolean, observer?: Observer): void {
   const steep = transversal || conesDisjoint(a, b, SHALLOW);
   const settled =
-    (pair.marks.length > 0 && isEndContact(a, b, steep)) ||
+    (pair.marks.length > 0 && pair.marks[0].kind === 'end' && isEndContact(a, b, steep)) ||
     (steep && markCrossing(a, b)) ||
-    markIfSimple(a, b, top, steep);
+    ((isSpeck(a) || isSpeck(b)) && markSpeck(a, b, top)) ||
+    (!steep && isFlat(a) && isFlat(b) && runSideBySide(a, b) && studyParallel(a, b, top));
   if (withEnds && !transversal && (steep || settled)) markEnds(a, b, top);
-  if ((observer && !observer(a, b, settled)) || settled) return;
+  if ((observer !== undefined && !observer(a, b, settled)) || settled) return;
 
+  // Halving a bent piece narrows its strip and cone most, but a straight one that is far larger must have its turn.
+  const needA = (a.halfX + a.halfY) * (a.steepness < 2 ? a.steepness + 0.125 : 2);
+  const needB = (b.halfX + b.halfY) * (b.steepness < 2 ? b.steepness + 0.125 : 2);
+  const splitA = pair.a.degree !== 1 && (pair.b.degree === 1 || needA >= needB);
+  const other = splitA ? b : a;
   const right = top.above();
-  const splitA = pair.a.degree !== 1 && (pair.b.degree === 1 || needsItMore(a, b));
+  const free = right.above();
   (splitA ? a : b).split(splitA ? pair.a : pair.b, top, right);
-  for (let half = top; ; half = right) {
-    const nextA = splitA ? half : a;
-    const nextB = splitA ? b : half;
-    pair.margin = steep ? pair.noise : pair.tolerance + pair.noise;
-    if (!apart(nextA, nextB)) subdivide(nextA, nextB, right.above(), steep, withEnds, observer);
-    if (half === right) return;
-  }
+  pair.margin = steep ? pair.noise : pair.tolerance + pair.noise;
+  const dropLeft = apart(other, top);
+  const dropRight = apart(other, right);
+  if (!dropLeft) subdivide(splitA ? top : a, splitA ? b : top, free, steep, withEnds, observer);
+  if (!dropRight) subdivide(splitA ? right : a, splitA ? b : right, free, steep, withEnds, observer);
 }
 
 /**
@@ -71,22 +76,14 @@ function isEndContact(a: Hull, b: Hull, steep: boolean): boolean {
   return false;
 }
 
-/** Halving a bent piece narrows its strip and cone most, but a straight one that is far larger must have its turn. */
-function needsItMore(a: Hull, b: Hull): boolean {
-  const first = (a.halfX + a.halfY) * Math.min(a.steepness + 0.125, 2);
-  return first >= (b.halfX + b.halfY) * Math.min(b.steepness + 0.125, 2);
-}
-
 /** Flat pieces whose chords are over 2° apart have disjoint cones a few halvings later, which is the cheaper end. */
 function runSideBySide(a: Hull, b: Hull): boolean {
-  return isFlat(a) && isFlat(b) && Math.abs(a.ux * b.uy - a.uy * b.ux) < 1 / 32;
+  return Math.abs(a.ux * b.uy - a.uy * b.ux) < 1 / 32;
 }
 
-/** Settles a pair in which one piece is a speck, or both are flat and run side by side. */
-function markIfSimple(a: Hull, b: Hull, top: Hull, steep: boolean): boolean {
+function markSpeck(a: Hull, b: Hull, top: Hull): true {
   if (isSpeck(a)) markPoint('sample', pair.a, a, false, b, top);
-  else if (isSpeck(b)) markPoint('sample', pair.b, b, false, a, top);
-  else return !steep && runSideBySide(a, b) && studyParallel(a, b, top);
+  else markPoint('sample', pair.b, b, false, a, top);
   return true;
 }
 

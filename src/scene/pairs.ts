@@ -40,7 +40,7 @@ export function allPairs(root: TreeNode<Placed>, given: number | undefined): Sce
       return;
     }
     for (let i = 0; i < crossings.length; i++) {
-const { t1, t2 } = crossings[i];
+      const { t1, t2 } = crossings[i];
       const point = positionAt(first.curve, t1);
       hits.push({ kind: 'cross', point, t1, t2, contour1: 0, segment1: 0, contour2: 0, segment2: 0, id1, id2 });
     }
