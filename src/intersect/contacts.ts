@@ -2,11 +2,11 @@
 import { lerp } from '../bernstein/casteljau.js';
 import type { Cursor } from '../curve/cursor.js';
 import { distance, norm } from '../curve/point.js';
-import { type Bezier, type Curve, isArc, isLine } from '../curve/types.js';
+import { type Bezier, isLine } from '../curve/types.js';
 import { lineMarks } from './lines.js';
-import { loadBeziers, loadPair, type Mark, orderOf, type Piece, pair } from './pair.js';
+import { type Mark, sortByT1 } from './marks.js';
+import { loadPair, orderOf, type Piece, pair } from './pair.js';
 import { type Foot, feetOn, footBetween } from './project.js';
-import { mayStall } from './spans.js';
 import { apart, markEnds, markInterior } from './subdivide.js';
 
 export interface Contact {
@@ -43,7 +43,7 @@ export function contactsOf(a: Piece, b: Piece, tolerance: number): readonly Cont
   const overlaps = pair.marks.length > 1 ? sharedStretches(pair.marks) : NONE;
   // Pieces that each turn by a right angle at most and share a stretch cannot come round to meet again.
   const gentle = Math.max(pair.hullA.steepness, pair.hullB.steepness) <= 1 + 2 ** -10;
-  if (overlaps.length === 0 || !gentle) markInterior(false);
+  if (overlaps.length === 0 || !gentle) markInterior();
 
   const { marks } = pair;
   if (marks.length === 0) return NONE;
@@ -58,23 +58,6 @@ function lineContact(a: Bezier, marks: Mark[], tolerance: number): Contact {
   const end = marks[marks.length - 1];
   const isShared = t2 !== end.t2 && (end.t1 - t1) * distance(a[0], a[1]) > SAME_PLACE * tolerance;
   return isShared ? { t1, t2, gap, clean: false, end, anchors: marks } : contactOf(marks);
-}
-
-/**
- * The crossings of two whole curves, in order of t1, if they are lines or cubics in general position that only cross cleanly.
- * Most pairs are, and then there is nothing to cut into spans beforehand or to gather afterwards.
- */
-export function cleanCrossings(a: Curve, b: Curve, given: number | undefined): readonly Mark[] | undefined {
-  if (isArc(a) || isArc(b)) return undefined;
-  loadBeziers(a, b, given);
-  if (apart(pair.hullA, pair.hullB)) return NONE;
-  if (mayStall(a) || mayStall(b)) return undefined;
-  markInterior(true);
-  const marks = sortByT1(pair.marks);
-  for (let i = 0; i < marks.length; i++) {
-    if (marks[i].kind !== 'clean' || (i > 0 && marks[i].t1 - marks[i - 1].t1 < ROUNDED_APART)) return undefined;
-  }
-  return marks;
 }
 
 /** Where a point lies on a monotone piece, if it is within `reach` of it. */
@@ -188,15 +171,4 @@ function anchorsOf(group: readonly Mark[]): Mark[] {
 
 function closer(p: Mark, q: Mark): Mark {
   return q.gap < p.gap ? q : p;
-}
-
-/** By insertion: the lists are short and nearly in order, where `sort` costs more than the geometry. */
-function sortByT1<T extends { t1: number; t2: number }>(items: T[]): T[] {
-  for (let i = 1; i < items.length; i++) {
-    const item = items[i];
-    let j = i;
-    for (; j > 0 && (items[j - 1].t1 - item.t1 || items[j - 1].t2 - item.t2) > 0; j--) items[j] = items[j - 1];
-    items[j] = item;
-  }
-  return items;
 }

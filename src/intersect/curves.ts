@@ -2,7 +2,7 @@ import { positionAt } from '../curve/operations.js';
 import { givenTolerance, type Options, toleranceFor } from '../curve/tolerance.js';
 import type { Curve } from '../curve/types.js';
 import { checkCurve } from '../curve/validate.js';
-import { cleanCrossings } from './contacts.js';
+import { cleanCrossings } from './cubics.js';
 import { addMeetings, hitsOf, type Meeting } from './hits.js';
 import { addSpans, atCusps, type Span } from './spans.js';
 import type { Hit, Place } from './types.js';

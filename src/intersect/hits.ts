@@ -174,7 +174,7 @@ function placeOf([first, second]: Site): PathPlace {
   return place;
 }
 
-function pointHit(kind: 'cross' | 'touch', a: Span, t1: number, b: Span, t2: number): PathHit {
+export function pointHit(kind: 'cross' | 'touch', a: Span, t1: number, b: Span, t2: number): PathHit {
   const point = positionAt(a.curve, t1);
   return { kind, point, t1, t2, contour1: a.contour, segment1: a.segment, contour2: b.contour, segment2: b.segment };
 }

@@ -5,9 +5,6 @@
 import { halve, keepRange } from '../bernstein/casteljau.js';
 import { ARC, type Cursor, MAX_DEGREE } from '../curve/cursor.js';
 
-/** Crossings at a smaller sine than this lose too many digits in Newton's method, and are studied as tangencies. */
-export const SHALLOW = 2 ** -10;
-
 const abs = Math.abs;
 
 const SLOT = 2 * (MAX_DEGREE + 1);

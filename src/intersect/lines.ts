@@ -3,8 +3,7 @@
 
 import { distance, norm } from '../curve/point.js';
 import type { Bezier, Point } from '../curve/types.js';
-import { SHALLOW } from './hull.js';
-import { type Mark, markOf } from './pair.js';
+import { type Mark, markOf, SHALLOW } from './marks.js';
 
 /**
  * The ends of each line that lie on the other, or failing those the crossing; undefined if there is neither.

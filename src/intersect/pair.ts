@@ -1,41 +1,15 @@
 // The two pieces under study. One instance serves every call: `loadPair` resets all of it, and no user code runs meanwhile.
 import { ARC, Cursor } from '../curve/cursor.js';
 import { startOf } from '../curve/operations.js';
-import { toleranceAt } from '../curve/tolerance.js';
-import type { Bezier, Curve } from '../curve/types.js';
-import { Hull, SHALLOW } from './hull.js';
+import type { Curve } from '../curve/types.js';
+import { Hull } from './hull.js';
+import { isCleanAt, type Mark, markOf } from './marks.js';
 
 /** A range of a curve with no cusp inside it. On an arc it covers at most a third of a turn. */
 export interface Piece {
   readonly curve: Curve;
   readonly t0: number;
   readonly t1: number;
-}
-
-/**
- * A place where the pieces are within the tolerance. Several marks may belong to one contact.
- * - `clean`: a crossing so steep that it is a contact of its own, unless a piece ends there
- * - `end`: an end of one piece, on the other
- * - `feature`: any other crossing, or an extreme of the distance
- * - `sample`: some point of a stretch that is within the tolerance
- */
-export interface Mark {
-  readonly kind: 'clean' | 'end' | 'feature' | 'sample';
-  readonly t1: number;
-  readonly t2: number;
-  readonly gap: number;
-}
-
-/**
- * The fields start as fractions, so that V8 stores doubles from the first mark on. If it first sees whole numbers, it can
- * go on converting every later mark, which keeps the recursion from ever being compiled.
- */
-export function markOf(kind: Mark['kind'], t1: number, t2: number, gap: number): Mark {
-  const found = { kind, t1: 0.5, t2: 0.5, gap: 0.5 };
-  found.t1 = t1;
-  found.t2 = t2;
-  found.gap = gap;
-  return found;
 }
 
 /** Keeps the noise of two equal points above zero, and is far below any tolerance. */
@@ -65,40 +39,16 @@ class Pair {
 export const pair = /* @__PURE__ */ new Pair();
 
 export function loadPair(a: Piece, b: Piece, tolerance: number): void {
-  load(a.curve, b.curve);
-  pair.hullA.cover(pair.a, a.t0, a.t1);
-  pair.hullB.cover(pair.b, b.t0, b.t1);
-  setTolerance(tolerance);
-}
-
-/** Loads two whole Béziers. Their hulls give the tolerance, which spares a pass over the control points. */
-export function loadBeziers(a: Bezier, b: Bezier, given: number | undefined): void {
-  load(a, b);
-  const { hullA: p, hullB: q } = pair;
-  p.cover(pair.a, 0, 1);
-  q.cover(pair.b, 0, 1);
-  const minX = Math.min(p.centreX - p.halfX, q.centreX - q.halfX);
-  const maxX = Math.max(p.centreX + p.halfX, q.centreX + q.halfX);
-  const minY = Math.min(p.centreY - p.halfY, q.centreY - q.halfY);
-  const maxY = Math.max(p.centreY + p.halfY, q.centreY + q.halfY);
-  const magnitude = Math.max(Math.abs(a[0][0]), Math.abs(a[0][1]));
-  setTolerance(toleranceAt(given, Math.max(maxX - minX, maxY - minY), magnitude));
-}
-
-function load(a: Curve, b: Curve): void {
-  const origin = startOf(a);
-  pair.a.load(a, origin[0], origin[1]);
-  pair.b.load(b, origin[0], origin[1]);
-  pair.marks = NO_MARKS;
-}
-
-function setTolerance(tolerance: number): void {
+  const origin = startOf(a.curve);
+  pair.hullA.cover(pair.a.load(a.curve, origin[0], origin[1]), a.t0, a.t1);
+  pair.hullB.cover(pair.b.load(b.curve, origin[0], origin[1]), b.t0, b.t1);
   pair.size = reachOf(pair.a, pair.hullA) + reachOf(pair.b, pair.hullB);
   // Each level of de Casteljau's triangle rounds once; the rest is the move to the origin and the difference.
   pair.noise = ((4 + orderOf(pair.a) + orderOf(pair.b)) / 2) * Number.EPSILON * pair.size + TINY;
   pair.tolerance = tolerance;
   pair.margin = tolerance + pair.noise;
   pair.speck = Math.max(tolerance / 128, 2 * pair.noise);
+  pair.marks = NO_MARKS;
 }
 
 /** Records a mark found from the side of `cursor`, which is at `t` while the other curve is at `other`. */
@@ -119,18 +69,11 @@ export function isSpeck(hull: Hull): boolean {
   return hull.halfX + hull.halfY <= pair.speck;
 }
 
-/**
- * Whether the curves, which cross at their cursors, are not shallow there and part by well over the tolerance before
- * either can bend back. At speed v, acceleration α and angle θ they part by (v sin θ)² / 2α, and α < 4n² times the size.
- */
+/** Whether the curves cross cleanly at their cursors. */
 export function isClean(): boolean {
   const { a, b } = pair;
-  const cross = a.dx * b.dy - a.dy * b.dx;
-  const speedA = a.dx * a.dx + a.dy * a.dy;
-  const speedB = b.dx * b.dx + b.dy * b.dy;
   const order = Math.max(orderOf(a), orderOf(b));
-  const bending = 32 * pair.tolerance * order * order * pair.size * (speedA + speedB);
-  return cross * cross > bending + SHALLOW * SHALLOW * speedA * speedB;
+  return isCleanAt(a.dx, a.dy, b.dx, b.dy, pair.tolerance * order * order * pair.size);
 }
 
 /** The degree, with an arc counted as the cubic that it resembles in rounding and in freedom. */

@@ -4,8 +4,9 @@ import { toPath } from '../path/input.js';
 import { join, selfJoin, type TreeNode, treeOf } from '../path/tree.js';
 import type { Path, PathInput } from '../path/types.js';
 import { type Contact, contactsOf } from './contacts.js';
-import { addMeetings, hitsOf, type Meeting } from './hits.js';
-import { type Mark, markOf } from './pair.js';
+import { cleanCrossings } from './cubics.js';
+import { addMeetings, hitsOf, type Meeting, pointHit } from './hits.js';
+import { type Mark, markOf } from './marks.js';
 import { addSpans, atCusps, atTurns, type Cutter, type Span } from './spans.js';
 import type { PathHit } from './types.js';
 
@@ -47,6 +48,10 @@ export function pathsMeet(a: Path, b: Path, given: number | undefined): boolean 
 }
 
 export function outlineHits(first: Outline, second: Outline, given: number | undefined): PathHit[] {
+  const p = loneSpan(first);
+  const q = p && loneSpan(second);
+  const crossings = q && cleanCrossings(p.curve, q.curve, given);
+  if (crossings) return crossings.map(({ t1, t2 }) => pointHit('cross', p, t1, q, t2));
   const tolerance = toleranceFor(given, first, second);
   const meetings: Meeting[] = [];
   join(first, second, tolerance, (a, b) => addMeetings(meetings, a, b, tolerance));
@@ -62,6 +67,14 @@ export function outlineOf(path: Path): Outline {
 
 export function checkedOutline(input: PathInput, name: string): Outline {
   return (typeof input === 'object' && outlines.get(input)) || outlineOf(toPath(input, name));
+}
+
+/** A span of the outline's only curve, if that is open. Two such get to the bit what `intersectCurves` gives. */
+function loneSpan(outline: Outline): Span | undefined {
+  if (!outline.leaf || outline.children.length === 0) return undefined;
+  const first = outline.children[0];
+  const last = outline.children[outline.children.length - 1];
+  return first.contour === last.contour && first.segment === last.segment && !first.previous ? first : undefined;
 }
 
 function buildOutline({ contours }: Path, cut: Cutter): Outline {

@@ -93,7 +93,7 @@ function withArcCuts(cuts: readonly number[], sweep: number): readonly number[] 
 }
 
 /** False where a glance shows that the curve has no cusp. */
-export function mayStall(curve: Bezier): boolean {
+function mayStall(curve: Bezier): boolean {
   if (curve.length !== 4) return curve.length > 2;
   const ax = curve[1][0] - curve[0][0];
   const ay = curve[1][1] - curve[0][1];

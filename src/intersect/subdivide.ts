@@ -1,7 +1,8 @@
 // The recursion: compare the hulls of two pieces, and halve the larger until the pair is apart or simple.
 import type { Cursor } from '../curve/cursor.js';
-import { conesDisjoint, type Hull, SHALLOW } from './hull.js';
-import { isClean, isFlat, isSpeck, type Mark, mark, orderOf, pair } from './pair.js';
+import { conesDisjoint, type Hull } from './hull.js';
+import { type Mark, SHALLOW } from './marks.js';
+import { isClean, isFlat, isSpeck, mark, orderOf, pair } from './pair.js';
 import { studyParallel } from './parallel.js';
 import { feetOn, isAway } from './project.js';
 
@@ -19,32 +20,28 @@ export function apart(a: Hull, b: Hull): boolean {
   return b.excludes(a, pair);
 }
 
-/** Marks those ends of the loaded pieces that belong to one of these parts and lie on the other. */
-export function markEnds(a = pair.hullA, b = pair.hullB, top = pair.top): void {
-  const { hullA, hullB } = pair;
-  if (a.t0 === hullA.t0) markPoint('end', pair.a, a, false, b, top);
-  if (a.t1 === hullA.t1) markPoint('end', pair.a, a, true, b, top);
-  if (b.t0 === hullB.t0) markPoint('end', pair.b, b, false, a, top);
-  if (b.t1 === hullB.t1) markPoint('end', pair.b, b, true, a, top);
+/** Marks the ends of each loaded piece that lie on the other. */
+export function markEnds(): void {
+  const { a, b, hullA, hullB, top } = pair;
+  markPoint('end', a, hullA, false, hullB, top);
+  markPoint('end', a, hullA, true, hullB, top);
+  markPoint('end', b, hullB, false, hullA, top);
+  markPoint('end', b, hullB, true, hullA, top);
 }
 
-/**
- * Marks every other contact of the loaded pieces, which must not be `apart`. With `withEnds` it stands in for `markEnds`
- * too, at less cost but only so far as to show that an end is in contact: it may be marked several times.
- */
-export function markInterior(withEnds: boolean, observer?: Observer): void {
-  subdivide(pair.hullA, pair.hullB, pair.top, false, withEnds, observer);
+/** Marks every other contact of the loaded pieces, which must not be `apart`. */
+export function markInterior(observer?: Observer): void {
+  subdivide(pair.hullA, pair.hullB, pair.top, false, observer);
 }
 
 /** `transversal` says that an ancestor's cones were disjoint: only a true crossing counts, and no near miss. */
-function subdivide(a: Hull, b: Hull, top: Hull, transversal: boolean, withEnds: boolean, observer?: Observer): void {
+function subdivide(a: Hull, b: Hull, top: Hull, transversal: boolean, observer?: Observer): void {
   const steep = transversal || conesDisjoint(a, b, SHALLOW);
   const settled =
-    (pair.marks.length > 0 && pair.marks[0].kind === 'end' && isEndContact(a, b, steep)) ||
+    (pair.marks.length > 0 && isEndContact(a, b, steep)) ||
     (steep && markCrossing(a, b)) ||
     ((isSpeck(a) || isSpeck(b)) && markSpeck(a, b, top)) ||
     (!steep && isFlat(a) && isFlat(b) && runSideBySide(a, b) && studyParallel(a, b, top));
-  if (withEnds && !transversal && (steep || settled)) markEnds(a, b, top);
   if ((observer !== undefined && !observer(a, b, settled)) || settled) return;
 
   // Halving a bent piece narrows its strip and cone most, but a straight one that is far larger must have its turn.
@@ -58,8 +55,8 @@ function subdivide(a: Hull, b: Hull, top: Hull, transversal: boolean, withEnds: 
   pair.margin = steep ? pair.noise : pair.tolerance + pair.noise;
   const dropLeft = apart(other, top);
   const dropRight = apart(other, right);
-  if (!dropLeft) subdivide(splitA ? top : a, splitA ? b : top, free, steep, withEnds, observer);
-  if (!dropRight) subdivide(splitA ? right : a, splitA ? b : right, free, steep, withEnds, observer);
+  if (!dropLeft) subdivide(splitA ? top : a, splitA ? b : top, free, steep, observer);
+  if (!dropRight) subdivide(splitA ? right : a, splitA ? b : right, free, steep, observer);
 }
 
 /**

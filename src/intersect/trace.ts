@@ -22,7 +22,7 @@ export function survivingBoxes(a: Curve, b: Curve, depth: number): [Box, Box][] 
       if (apart(pair.hullA, pair.hullB)) continue;
       const whole = (first.t1 - first.t0) * (second.t1 - second.t0);
       markEnds();
-      markInterior(false, (hullA, hullB, settled) => {
+      markInterior((hullA, hullB, settled) => {
         // Each split halves one of the two ranges.
         const level = Math.round(Math.log2(whole / ((hullA.t1 - hullA.t0) * (hullB.t1 - hullB.t0))));
         if (settled || level >= depth) boxes.push([boxOf(hullA), boxOf(hullB)]);

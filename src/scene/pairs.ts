@@ -3,7 +3,7 @@
 import { positionAt } from '../curve/operations.js';
 import { toleranceFor } from '../curve/tolerance.js';
 import type { Box, Curve } from '../curve/types.js';
-import { cleanCrossings } from '../intersect/contacts.js';
+import { cleanCrossings } from '../intersect/cubics.js';
 import { type Outline, outlineHits, outlineOf } from '../intersect/paths.js';
 import type { PathHit } from '../intersect/types.js';
 import { selfJoin, type TreeNode, visitNear } from '../path/tree.js';
