@@ -1,18 +1,26 @@
 // Flat arrays, and the little that the graph does with them. The steps keep theirs in plain objects, not classes: V8
 // forgets the layout of a class that has no instance at a full collection, and all code compiled for it.
 
-const CHUNK = 2 ** 16;
-let chunk: ArrayBuffer | undefined;
+const SCRATCH_BYTES = 2 ** 18;
+
+/** Small arrays are cut from one buffer, which stays in the processor's cache; their own would cost more than their use. */
+const scratch = /* @__PURE__ */ new ArrayBuffer(SCRATCH_BYTES);
 let used = 0;
+
+/** Takes back every array made so far. No graph outlives the call that built it, and no user code runs meanwhile. */
+export function releaseArrays(): void {
+  new Uint8Array(scratch, 0, used).fill(0);
+  used = 0;
+}
 
 export function integers(count: number): Int32Array {
   const offset = reserve(4 * count);
-  return offset < 0 ? new Int32Array(count) : new Int32Array(chunk as ArrayBuffer, offset, count);
+  return offset < 0 ? new Int32Array(count) : new Int32Array(scratch, offset, count);
 }
 
 export function doubles(count: number): Float64Array {
   const offset = reserve(8 * count);
-  return offset < 0 ? new Float64Array(count) : new Float64Array(chunk as ArrayBuffer, offset, count);
+  return offset < 0 ? new Float64Array(count) : new Float64Array(scratch, offset, count);
 }
 
 /** A copy with room for as many again. */
@@ -22,16 +30,9 @@ export function enlarged<T extends Int32Array | Float64Array>(items: T, make: (c
   return larger;
 }
 
-/**
- * Room in a shared buffer for a small array, whose own buffer would cost more than filling it; -1 for a large one.
- * No byte is handed out twice, so every array starts as zeros.
- */
+/** An offset in the scratch buffer, or -1 if there is no room. */
 function reserve(bytes: number): number {
-  if (bytes > CHUNK / 4) return -1;
-  if (!chunk || used + bytes > CHUNK) {
-    chunk = new ArrayBuffer(CHUNK);
-    used = 0;
-  }
+  if (used + bytes > SCRATCH_BYTES) return -1;
   const offset = used;
   used += (bytes + 7) & ~7;
   return offset;

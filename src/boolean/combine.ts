@@ -19,7 +19,7 @@ export function intersection(paths: readonly PathInput[], options?: BooleanOptio
 
 /** What the first path covers and no other does. */
 export function difference(paths: readonly PathInput[], options?: BooleanOptions): ResultPath {
-  return combine(paths, options, (inside) => Number(inside.size === 1 && inside.has(0)));
+  return combine(paths, options, (inside) => Number(inside.size === 1 && inside.operands[0] === 0));
 }
 
 /** What an odd number of the paths cover. */

@@ -2,7 +2,7 @@
 
 import { givenTolerance, magnitudeOf, type Options, toleranceFor } from '../curve/tolerance.js';
 import { CurveClipError } from '../errors.js';
-import { integers, rootIn, singletons, sortRange } from './arrays.js';
+import { integers, releaseArrays, rootIn, singletons, sortRange } from './arrays.js';
 import { findCuts } from './cuts.js';
 import { type Edges, edgesOf } from './edges.js';
 import { compareTurning } from './links.js';
@@ -47,6 +47,7 @@ export function withGraph<T>(
   }
   for (const factor of RETRIES) tolerances.push(Math.max(Math.max(standard, finest) * factor, finest));
   for (const tolerance of tolerances) {
+    releaseArrays();
     const stops = findStops(drawing, findCuts(drawing, tolerance), tolerance);
     const graph = stops && planeGraph(drawing, edgesOf(stops, tolerance));
     const result = graph && build(graph);

@@ -11,7 +11,14 @@ import { strandOf, tail } from './links.js';
 import type { Chain, Drawing, Strand } from './strands.js';
 
 /** Names a face by the operands that cover it. Faces with the same label are one region, and 0 is not in the result. */
-export type Labeller = (inside: ReadonlySet<number>) => number;
+export type Labeller = (inside: Cover) => number;
+
+/** The first `size` of `operands`, in no order, cover a face. `places` is one more than the place of each there, or 0. */
+export interface Cover {
+  size: number;
+  readonly operands: Int32Array;
+  readonly places: Int32Array;
+}
 
 const cursor = /* @__PURE__ */ new Cursor();
 
@@ -22,11 +29,10 @@ export function labelFaces(graph: Graph, labeller: Labeller): Int32Array {
   const { drawing, edges, next, face, parts } = graph;
   const { stops, nextLink } = edges;
   const windings = integers(drawing.paths.length);
-  const inside = new Set<number>();
+  const inside = { size: 0, operands: integers(windings.length), places: integers(windings.length) };
   const wind = (operand: number, step: number) => {
     windings[operand] += step;
-    if (isFilled(windings[operand], drawing.paths[operand].fillRule)) inside.add(operand);
-    else inside.delete(operand);
+    setCovered(inside, operand, isFilled(windings[operand], drawing.paths[operand].fillRule));
   };
   /** From the left of a half-edge to its right. A contour winds once more on its left. */
   const stepOver = (half: number) => {
@@ -75,6 +81,20 @@ export function labelFaces(graph: Graph, labeller: Labeller): Int32Array {
     for (const [operand, winding] of around) wind(operand, -winding);
   }
   return labels;
+}
+
+function setCovered(cover: Cover, operand: number, covered: boolean): void {
+  const { operands, places } = cover;
+  if (covered === places[operand] > 0) return;
+  if (covered) {
+    operands[cover.size] = operand;
+    places[operand] = ++cover.size;
+    return;
+  }
+  const last = operands[--cover.size];
+  operands[places[operand] - 1] = last;
+  places[last] = places[operand];
+  places[operand] = 0;
 }
 
 /** By a ray towards -x. An end at the ray's height counts as below it. */

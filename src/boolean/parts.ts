@@ -22,7 +22,7 @@ export function divide(paths: readonly PathInput[], options?: BooleanOptions): F
   const labels = new Map([['', 0]]);
   const covers: number[][] = [[]];
   const labeller: Labeller = (inside) => {
-    const cover = [...inside].sort((a, b) => a - b);
+    const cover = [...inside.operands.slice(0, inside.size).sort()];
     const label = labels.get(cover.join()) ?? covers.push(cover) - 1;
     labels.set(cover.join(), label);
     return label;

@@ -5,6 +5,7 @@ import { distance, samePoint } from '../curve/point.js';
 import { type Arc, type Curve, isArc, type Point } from '../curve/types.js';
 import type { Edges } from './edges.js';
 import { linkAfter, strandOf, tail } from './links.js';
+import type { Stops } from './stops.js';
 import type { ResultContour, Source } from './types.js';
 
 /**
@@ -77,18 +78,26 @@ export function addRun(
   segments: Curve[],
   sources: Source[] | false = false,
 ): void {
-  const { xs, ys, vertex, t } = edges.stops;
+  const { t } = edges.stops;
   const { curve, chain, segment } = strandOf(edges.stops, link);
-  const start: Point = [xs[vertex[from]], ys[vertex[from]]];
-  const end: Point = [xs[vertex[to]], ys[vertex[to]]];
-  const halved = isArc(curve) && swings(curve, t[from], t[to], start, end);
-  const middle = halved ? (t[from] + t[to]) / 2 : t[to];
-  segments.push(cut(curve, t[from], middle, start, halved ? positionAt(curve, middle) : end));
-  if (halved) segments.push(cut(curve, middle, t[to], positionAt(curve, middle), end));
+  const t0 = t[from];
+  const t1 = t[to];
+  const start = pointOf(edges.stops, from, curve);
+  const end = pointOf(edges.stops, to, curve);
+  const halved = isArc(curve) && swings(curve, t0, t1, start, end);
+  const middle = halved ? (t0 + t1) / 2 : t1;
+  segments.push(cut(curve, t0, middle, start, halved ? positionAt(curve, middle) : end));
+  if (halved) segments.push(cut(curve, middle, t1, positionAt(curve, middle), end));
   if (!sources) return;
   const source = { operand: chain.operand, contour: chain.contour, segment };
-  sources.push({ ...source, t0: t[from], t1: middle });
-  if (halved) sources.push({ ...source, t0: middle, t1: t[to] });
+  sources.push({ ...source, t0, t1: middle });
+  if (halved) sources.push({ ...source, t0: middle, t1 });
+}
+
+/** The stop's vertex: the curve's own point, if the stop is an end of it that has not moved. */
+function pointOf({ xs, ys, vertex, t }: Stops, stop: number, curve: Curve): Point {
+  const own = t[stop] === 0 ? startOf(curve) : endOf(curve);
+  return own[0] === xs[vertex[stop]] && own[1] === ys[vertex[stop]] ? own : [xs[vertex[stop]], ys[vertex[stop]]];
 }
 
 /** 1 if a link runs the way of a half-edge of its edge, and -1 if not. */
@@ -123,8 +132,8 @@ function passesThrough(edges: Edges, before: number, after: number): boolean {
 }
 
 function cut(curve: Curve, t0: number, t1: number, start: Point, end: Point): Curve {
-  if (t0 === 0 && t1 === 1 && samePoint(start, startOf(curve)) && samePoint(end, endOf(curve))) return curve;
-  if (t0 === 1 && t1 === 0 && samePoint(end, startOf(curve)) && samePoint(start, endOf(curve))) return reversed(curve);
+  if (t0 === 0 && t1 === 1 && start === startOf(curve) && end === endOf(curve)) return curve;
+  if (t0 === 1 && t1 === 0 && end === startOf(curve) && start === endOf(curve)) return reversed(curve);
   return partBetween(curve, t0, t1, start, end);
 }
 

@@ -66,7 +66,8 @@ export function partBetween(curve: Curve, t0: number, t1: number, from: Point, t
 }
 
 export function reversed(curve: Curve): Curve {
-  return isArc(curve) ? arcBetween(curve, 1, 0, curve.to, curve.from) : curve.toReversed();
+  if (isArc(curve)) return arcBetween(curve, 1, 0, curve.to, curve.from);
+  return isLine(curve) ? [curve[1], curve[0]] : curve.toReversed();
 }
 
 export function mapCurve(curve: Curve, matrix: Matrix): Curve {
