@@ -2,9 +2,8 @@
 import { positionAt } from '../curve/operations.js';
 import { isLine } from '../curve/types.js';
 import { type Contact, contactsOf } from '../intersect/contacts.js';
-import { selfJoin, treeOf } from '../path/tree.js';
 import { doubles, enlarged, integers } from './arrays.js';
-import { mayMeet, sieveOf } from './sieve.js';
+import { visitPairs } from './sieve.js';
 import type { Drawing, Strand } from './strands.js';
 
 /** Points, and the places on strands that lie at them. The first points are the drawing's. */
@@ -33,9 +32,7 @@ export function findCuts(drawing: Drawing, tolerance: number): Cuts {
     gap: doubles(room),
     partner: integers(room),
   };
-  const sieve = sieveOf(drawing, tolerance);
-  selfJoin(treeOf(drawing.strands), tolerance, (a, b) => {
-    if (!mayMeet(sieve, a, b)) return;
+  visitPairs(drawing, tolerance, (a, b) => {
     const contacts = contactsOf(a, b, tolerance);
     for (let i = 0; i < contacts.length; i++) addContact(cuts, a, b, contacts[i]);
   });
@@ -77,7 +74,7 @@ function addContact(cuts: Cuts, a: Strand, b: Strand, { t1, t2, gap, clean, anch
 /** A line gives the coordinates, as it keeps an axis-parallel one exactly. */
 function addCrossing({ xs, ys }: Cuts, a: Strand, t1: number, b: Strand, t2: number): number {
   const point = isLine(b.curve) && !isLine(a.curve) ? positionAt(b.curve, t2) : positionAt(a.curve, t1);
-  xs.push(b.minX === b.maxX ? b.minX : point[0]);
-  ys.push(b.minY === b.maxY ? b.minY : point[1]);
+  xs.push(xs[b.from] === xs[b.to] ? xs[b.to] : point[0]);
+  ys.push(ys[b.from] === ys[b.to] ? ys[b.to] : point[1]);
   return xs.length - 1;
 }

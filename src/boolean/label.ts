@@ -8,7 +8,7 @@ import { type TreeNode, treeOf, visitNear } from '../path/tree.js';
 import { integers, rootIn } from './arrays.js';
 import type { Graph } from './graph.js';
 import { strandOf, tail } from './links.js';
-import type { Chain, Drawing, Strand } from './strands.js';
+import { addBundles, type Bundle, type Chain, type Drawing, type Strand } from './strands.js';
 
 /** Names a face by the operands that cover it. Faces with the same label are one region, and 0 is not in the result. */
 export type Labeller = (inside: Cover) => number;
@@ -47,7 +47,7 @@ export function labelFaces(graph: Graph, labeller: Labeller): Int32Array {
   const labels = integers(graph.faces).fill(-1);
   const entrances = integers(graph.faces).fill(-1);
   const chains = graph.outsides.length > 1 ? treeOf(drawing.chains) : undefined;
-  const trees = new Map<Chain, TreeNode<Strand>>();
+  const trees = new Map<Chain, TreeNode<Bundle>>();
   for (const outside of graph.outsides) {
     // Other parts are over a tolerance from this vertex, so a ray from it is safe; and only one around it can wind.
     const root = tail(stops, outside);
@@ -98,11 +98,11 @@ function setCovered(cover: Cover, operand: number, covered: boolean): void {
 }
 
 /** By a ray towards -x. An end at the ray's height counts as below it. */
-function windingOf(drawing: Drawing, chain: Chain, x: number, y: number, trees: Map<Chain, TreeNode<Strand>>): number {
+function windingOf(drawing: Drawing, chain: Chain, x: number, y: number, trees: Map<Chain, TreeNode<Bundle>>): number {
   const { strands, xs, ys } = drawing;
   let winding = 0;
-  const cross = ({ curve, t0, t1, from, to, minX }: Strand) => {
-    if (ys[from] > y === ys[to] > y || minX > x) return;
+  const cross = ({ curve, t0, t1, from, to }: Strand) => {
+    if (ys[from] > y === ys[to] > y || (xs[from] > x && xs[to] > x)) return;
     if (xs[from] > x || xs[to] > x) {
       cursor.load(curve, x, y);
       const height = (t: number) => {
@@ -114,12 +114,14 @@ function windingOf(drawing: Drawing, chain: Chain, x: number, y: number, trees: 
     }
     winding += ys[from] > y ? 1 : -1;
   };
-  if (chain.end - chain.first <= SHORT_CHAIN) {
-    for (let i = chain.first; i < chain.end; i++) cross(strands[i]);
-  } else {
-    const tree = trees.get(chain) ?? treeOf(strands.slice(chain.first, chain.end));
+  const crossAll = ({ first, end }: Bundle) => {
+    for (let i = first; i < end; i++) cross(strands[i]);
+  };
+  if (chain.end - chain.first <= SHORT_CHAIN) crossAll(chain);
+  else {
+    const tree = trees.get(chain) ?? treeOf(addBundles([], drawing, chain));
     trees.set(chain, tree);
-    visitNear(tree, { minX: chain.minX, minY: y, maxX: x, maxY: y }, 0, cross);
+    visitNear(tree, { minX: chain.minX, minY: y, maxX: x, maxY: y }, 0, crossAll);
   }
   return winding;
 }

@@ -2,19 +2,24 @@
 // already known of each strand, before the intersector loads the curves.
 import { RADIANS } from '../curve/point.js';
 import { isArc } from '../curve/types.js';
+import { selfJoin, treeOf } from '../path/tree.js';
 import { doubles } from './arrays.js';
-import type { Drawing, Strand } from './strands.js';
+import { addBundles, type Bundle, type Drawing, type Strand } from './strands.js';
 
 /** Strands that cross cleanly, at a sine of 2^-10 or more, are well out of contact this many tolerances away. */
 export const STEEP_REACH = 2 ** 12;
 
 interface Sieve {
+  readonly strands: readonly Strand[];
+  readonly visit: (a: Strand, b: Strand) => void;
   /** For each strand: its start, its chord, and how far it can bulge to the right and left, times the chord's length. */
   readonly table: Float64Array;
   readonly tolerance: number;
 }
 
-export function sieveOf({ strands, xs, ys }: Drawing, tolerance: number): Sieve {
+/** Visits, once, every pair of strands that may have a contact other than a joint. */
+export function visitPairs(drawing: Drawing, tolerance: number, visit: (a: Strand, b: Strand) => void): void {
+  const { strands, chains, xs, ys } = drawing;
   const table = doubles(6 * strands.length);
   for (let i = 0; i < strands.length; i++) {
     const { from, to } = strands[i];
@@ -24,15 +29,34 @@ export function sieveOf({ strands, xs, ys }: Drawing, tolerance: number): Sieve 
     table[6 * i + 3] = ys[to] - ys[from];
     measureBulge(table, strands[i], 6 * i);
   }
-  return { table, tolerance };
+  const sieve = { strands, table, tolerance, visit };
+  const bundles: Bundle[] = [];
+  for (const chain of chains) addBundles(bundles, drawing, chain);
+  for (const bundle of bundles) sift(sieve, bundle, bundle);
+  selfJoin(treeOf(bundles), tolerance, (p, q) => sift(sieve, p, q));
 }
 
-/** False only if the strands have no contact, or none but a joint. */
-export function mayMeet(sieve: Sieve, a: Strand, b: Strand): boolean {
-  const p = 6 * a.index;
-  const q = 6 * b.index;
-  if (a.to === b.from || b.to === a.from) return !diverge(sieve, p, q);
-  return !isBeside(sieve, p, q) && !isBeside(sieve, q, p);
+/** Boxes are compared by twice their centres, with the tolerance once more for the rounding of that. */
+function sift(sieve: Sieve, first: Bundle, second: Bundle): void {
+  const { strands, table, tolerance } = sieve;
+  for (let i = first.first; i < first.end; i++) {
+    const p = 6 * i;
+    const x = 2 * table[p] + table[p + 2];
+    const y = 2 * table[p + 1] + table[p + 3];
+    const width = Math.abs(table[p + 2]) + 4 * tolerance;
+    const height = Math.abs(table[p + 3]) + 4 * tolerance;
+    const alongX = +(Math.abs(x - second.minX - second.maxX) <= width + (second.maxX - second.minX));
+    if (!(alongX & +(Math.abs(y - second.minY - second.maxY) <= height + (second.maxY - second.minY)))) continue;
+    const a = strands[i];
+    for (let j = first === second ? i + 1 : second.first; j < second.end; j++) {
+      const q = 6 * j;
+      const meetX = +(Math.abs(x - 2 * table[q] - table[q + 2]) <= width + Math.abs(table[q + 2]));
+      if (!(meetX & +(Math.abs(y - 2 * table[q + 1] - table[q + 3]) <= height + Math.abs(table[q + 3])))) continue;
+      const b = strands[j];
+      const inARow = a.to === b.from || b.to === a.from;
+      if (!(inARow ? diverge(sieve, p, q) : isBeside(sieve, p, q) || isBeside(sieve, q, p))) sieve.visit(a, b);
+    }
+  }
 }
 
 function measureBulge(table: Float64Array, { curve, t0, t1 }: Strand, at: number): void {

@@ -1,7 +1,6 @@
 // Step 3: vertices. Think of a disc with the tolerance for its radius around every point. Discs that overlap are one
 // vertex, and every strand that passes through a disc stops at it. Shrinking each vertex to a point then leaves a plane
 // graph, since strands cross nowhere else.
-import { boxDistance } from '../curve/box.js';
 import { norm } from '../curve/point.js';
 import { footOn } from '../intersect/contacts.js';
 import { accumulate, doubles, integers, rootIn, singletons, sortRange } from './arrays.js';
@@ -156,7 +155,8 @@ function cutNeighbours(cuts: Cuts, stops: Stops, tolerance: number): boolean {
         const y = ys[vertex[stop]];
         if (clean && norm(x - xs[origin], y - ys[origin]) > STEEP_REACH * reach) break;
         const partner = stops.strands[other];
-        if (boxDistance(partner, x, y) > reach) break;
+        const { from, to } = partner;
+        if (isBeyond(x, xs[from], xs[to], reach) || isBeyond(y, ys[from], ys[to], reach)) break;
         stamps ??= integers(xs.length).fill(-1);
         if (stamped !== other) for (let own = start[other]; own < start[other + 1]; own++) stamps[vertex[own]] = other;
         stamped = other;
@@ -170,4 +170,8 @@ function cutNeighbours(cuts: Cuts, stops: Stops, tolerance: number): boolean {
     }
   }
   return cuts.count > stopOfCut.length;
+}
+
+function isBeyond(value: number, from: number, to: number, reach: number): boolean {
+  return value < Math.min(from, to) - reach || value > Math.max(from, to) + reach;
 }

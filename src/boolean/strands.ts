@@ -9,12 +9,18 @@ import { drawnSegments, filledSegments } from '../path/contour.js';
 import type { Path } from '../path/types.js';
 
 /** A monotone piece of a segment, from point `from` to point `to`. */
-export interface Strand extends Piece, Box {
+export interface Strand extends Piece {
   readonly index: number;
   readonly chain: Chain;
   readonly segment: number;
   readonly from: number;
   to: number;
+}
+
+/** A few strands in a row, from `first` up to `end`: what is put in the R-tree, which would be slow to sort them all. */
+export interface Bundle extends Box {
+  readonly first: number;
+  readonly end: number;
 }
 
 /** A contour: the strands from `first` up to `end`. */
@@ -42,6 +48,8 @@ export interface Drawing {
 /** Over so short a range a curve turns back by the square of it, which is rounding error. */
 const HAIR = 2 ** -26;
 
+const BUNDLE_SIZE = 8;
+
 /** The first `filled` paths are fills, closed as SVG closes them; the rest are lines. */
 export function drawingOf(paths: readonly Path[], filled: number): Drawing {
   const drawing: Drawing = {
@@ -62,6 +70,18 @@ export function drawingOf(paths: readonly Path[], filled: number): Drawing {
     }
   }
   return drawing;
+}
+
+/** Appends the bundles of a chain. */
+export function addBundles(bundles: Bundle[], { strands, xs, ys }: Drawing, chain: Chain): Bundle[] {
+  for (let first = chain.first; first < chain.end; first += BUNDLE_SIZE) {
+    const end = Math.min(first + BUNDLE_SIZE, chain.end);
+    const { from } = strands[first];
+    const bundle = { minX: xs[from], minY: ys[from], maxX: xs[from], maxY: ys[from], first, end };
+    for (let i = first; i < end; i++) addPoint(bundle, xs[strands[i].to], ys[strands[i].to]);
+    bundles.push(bundle);
+  }
+  return bundles;
 }
 
 function addChain(
@@ -121,11 +141,7 @@ function addStrand(
   const from = xs.length - 1;
   const x = end[0];
   const y = end[1];
-  const minX = Math.min(xs[from], x);
-  const minY = Math.min(ys[from], y);
-  const maxX = Math.max(xs[from], x);
-  const maxY = Math.max(ys[from], y);
-  strands.push({ minX, minY, maxX, maxY, curve, t0, t1, index: strands.length, chain, segment, from, to: from + 1 });
+  strands.push({ curve, t0, t1, index: strands.length, chain, segment, from, to: from + 1 });
   xs.push(x);
   ys.push(y);
   drawing.joints.push(t1 === 1);
