@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { loadCorpus } from '../../corpus/tools/store.js';
 import { intersectCurves, parsePath, pathLength, pointAt, splitAtIntersections, union } from '../../src/index.js';
 import { randoms } from '../intersect/support.js';
 import { chainFault, operationFault } from './checks.js';
@@ -70,4 +71,8 @@ describe.each(Object.entries(FAMILIES))('%s', (name, make) => {
       });
     }),
   );
+});
+
+test.each(loadCorpus().find(({ name }) => name === 'soak').cases)('kept from the soak: $name', ({ operands }) => {
+  expect(operationFault(operands)).toBeUndefined();
 });
