@@ -1,6 +1,6 @@
 import { hullBox } from '../curve/bounds.js';
-import { isPoint, partOf, positionAt } from '../curve/operations.js';
-import { givenTolerance, type Options } from '../curve/tolerance.js';
+import { isPoint, partOf, positionAt, startOf } from '../curve/operations.js';
+import { givenTolerance, type Options, toleranceFor } from '../curve/tolerance.js';
 import type { Curve } from '../curve/types.js';
 import { invalid } from '../errors.js';
 import { contains } from '../hit/fill.js';
@@ -31,30 +31,23 @@ export function clip(path: PathInput, region: PathInput, options?: ClipOptions):
   const line = toPath(path, 'path');
   const { contours, fillRule } = toPath(region, 'region');
   const fill = { contours: contours.map(({ segments }) => ({ segments, closed: true })), fillRule };
-  const tolerance = givenTolerance(options);
+  const given = givenTolerance(options);
   const keep = options?.keep ?? 'inside';
   if (keep !== 'inside' && keep !== 'outside') throw invalid('options.keep', '"inside" or "outside"', keep);
 
   const hits = line.contours.map((): PathHit[] => []);
-  for (const hit of outlineHits(outlineOf(line), outlineOf(fill), tolerance)) hits[hit.contour1].push(hit);
+  const outlines = [outlineOf(line), outlineOf(fill)] as const;
+  const tolerance = toleranceFor(given, ...outlines);
+  for (const hit of outlineHits(...outlines, given)) hits[hit.contour1].push(hit);
   const kept = line.contours.flatMap((contour, index) =>
     trim(contour, hits[index], fill, keep === 'inside', tolerance),
   );
   return { contours: kept, fillRule: line.fillRule };
 }
 
-function trim(
-  contour: Contour,
-  hits: PathHit[],
-  fill: Path,
-  inside: boolean,
-  tolerance: number | undefined,
-): Contour[] {
+function trim(contour: Contour, hits: PathHit[], fill: Path, inside: boolean, tolerance: number): Contour[] {
   const segments = drawnSegments(contour);
   if (segments.length === 0) return [];
-  if (segments.every(isPoint)) {
-    return contains(fill, positionAt(segments[0], 0), { tolerance }) === inside ? [contour] : [];
-  }
   const cuts: Cut[] = [];
   let shared = 0;
   const cutAt = ({ segment1, t1 }: PathPlace, change: number) => ({ segment: segment1, t: t1, shared: change });
@@ -77,18 +70,24 @@ function trim(
   let keepsStart = false;
   for (const cut of cuts) {
     const parts = between(segments, from, cut);
-    if (parts.length > 0) {
-      const wanted = (shared > 0 || contains(fill, positionAt(longest(parts), 0.5), { tolerance: 0 })) === inside;
-      if (wanted && open) runs[runs.length - 1][1] = cut;
-      else if (wanted) runs.push([from, cut]);
+    // A stretch within the tolerance is on the outline, however the contour passes it, and goes with its neighbour.
+    if (parts.reduce((sum, part) => sum + sizeOf(part), 0) > 2 * tolerance) {
+      const longest = parts.reduce((best, part) => (sizeOf(part) > sizeOf(best) ? part : best));
+      const wanted = (shared > 0 || contains(fill, positionAt(longest, 0.5), { tolerance: 0 })) === inside;
+      if (wanted && !open) runs.push([from, cut]);
       keepsStart ||= wanted && !dropped;
       dropped ||= !wanted;
       open = wanted;
+      from = cut;
+    }
+    if (open) {
+      runs[runs.length - 1][1] = cut;
+      from = cut;
     }
     shared += cut.shared;
-    from = cut;
   }
-  if (!dropped) return [contour];
+  const isDot = !dropped && runs.length === 0;
+  if (!dropped) return !isDot || contains(fill, startOf(segments[0]), { tolerance }) === inside ? [contour] : [];
   const lines = runs.map((run) => between(segments, ...run));
   if (contour.closed && keepsStart && open) lines[0] = [...(lines.pop() as Curve[]), ...lines[0]];
   return lines.map((parts) => ({ segments: parts, closed: false }));
@@ -105,12 +104,9 @@ function between(segments: readonly Curve[], from: Mark, to: Mark): Curve[] {
   return parts;
 }
 
-function longest(parts: Curve[]): Curve {
-  const size = (part: Curve) => {
-    const { minX, minY, maxX, maxY } = hullBox(part);
-    return maxX - minX + maxY - minY;
-  };
-  return parts.reduce((best, part) => (size(part) > size(best) ? part : best));
+function sizeOf(part: Curve): number {
+  const { minX, minY, maxX, maxY } = hullBox(part);
+  return Math.max(maxX - minX, maxY - minY);
 }
 
 function inOrder(p: Mark, q: Mark): number {

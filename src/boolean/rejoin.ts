@@ -1,7 +1,7 @@
 // Step 8: from loops of edges back to segments, each cut once from the curve that it came from.
 
 import { endOf, partBetween, positionAt, reversed, startOf } from '../curve/operations.js';
-import { distance, samePoint } from '../curve/point.js';
+import { distance } from '../curve/point.js';
 import { type Arc, type Curve, isArc, type Point } from '../curve/types.js';
 import type { Edges } from './edges.js';
 import { linkAfter, strandOf, tail } from './links.js';
@@ -84,7 +84,7 @@ export function addRun(
   const t1 = t[to];
   const start = pointOf(edges.stops, from, curve);
   const end = pointOf(edges.stops, to, curve);
-  const halved = isArc(curve) && swings(curve, t0, t1, start, end);
+  const halved = isArc(curve) && swings(curve, t0, t1, start, end, edges.tolerance);
   const middle = halved ? (t0 + t1) / 2 : t1;
   segments.push(cut(curve, t0, middle, start, halved ? positionAt(curve, middle) : end));
   if (halved) segments.push(cut(curve, middle, t1, positionAt(curve, middle), end));
@@ -137,8 +137,10 @@ function cut(curve: Curve, t0: number, t1: number, start: Point, end: Point): Cu
   return partBetween(curve, t0, t1, start, end);
 }
 
-/** Whether fitting the arc to its vertices would move its middle much further than them: near a whole turn it does. */
-function swings(arc: Arc, t0: number, t1: number, start: Point, end: Point): boolean {
-  if (Math.abs(arc.sweep * (t1 - t0)) <= 330) return false;
-  return !samePoint(start, positionAt(arc, t0)) || !samePoint(end, positionAt(arc, t1));
+/** Whether fitting the arc to its vertices would move its middle much further than them, as it does if they are close. */
+function swings(arc: Arc, t0: number, t1: number, start: Point, end: Point, tolerance: number): boolean {
+  if (arc.rx === arc.ry && Math.abs(arc.sweep * (t1 - t0)) <= 270) return false;
+  const shift = distance(start, positionAt(arc, t0)) + distance(end, positionAt(arc, t1));
+  const extent = distance(start, positionAt(arc, (t0 + t1) / 2));
+  return shift * extent > 2 * distance(start, end) * Math.max(shift, tolerance);
 }

@@ -75,7 +75,7 @@ export function arcBetween(arc: Arc, t0: number, t1: number, from: Point, to: Po
 
 /**
  * The arc with its ends moved a little. Beyond rounding it is scaled and turned to fit, which moves its middle by the
- * ends' shift times the diameter over the chord: halve an arc of nearly a whole turn first.
+ * ends' shift times its extent over its chord: halve an arc whose ends nearly meet first.
  */
 export function arcWithEnds(arc: Arc, from: Point, to: Point): Arc {
   const { rx, ry, rotation, start, sweep } = arc;
@@ -83,11 +83,13 @@ export function arcWithEnds(arc: Arc, from: Point, to: Point): Arc {
   const { driftX, driftY } = arcFrame(moved);
   const rounding = 8 * Number.EPSILON * (norm(from[0], from[1]) + Math.max(rx, ry) * Math.abs(sweep) * RADIANS);
   if (norm(driftX, driftY) <= rounding) return moved;
-  const [u, v] = onUnitCircle((to[0] - from[0]) / 2, (to[1] - from[1]) / 2, rx, ry, rotation);
-  const scale = Math.hypot(u, v) / Math.abs(direction(sweep / 2)[1]);
-  // A flat ellipse cannot turn to fit; its drift takes up the shift.
-  if (!(scale > 0.5 && scale < 2)) return moved;
-  return { from, to, rx: rx * scale, ry: ry * scale, rotation, start: startAngle(u, v, sweep), sweep };
+  const dx = to[0] - from[0];
+  const dy = to[1] - from[1];
+  const scale = norm(dx, dy) / norm(dx - driftX, dy - driftY);
+  if (!(scale < Infinity)) return moved;
+  const turn = Math.atan2(dx * driftY - dy * driftX, dx * (dx - driftX) + dy * (dy - driftY)) / RADIANS;
+  if (rx === ry) return { from, to, rx: rx * scale, ry: ry * scale, rotation, start: start + turn, sweep };
+  return { from, to, rx: rx * scale, ry: ry * scale, rotation: rotation + turn, start, sweep };
 }
 
 /** The image of an arc. Its axes come from the singular value decomposition of the mapped ones. */

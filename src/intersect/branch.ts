@@ -4,10 +4,13 @@ import { Cursor } from '../curve/cursor.js';
 import { positionAt } from '../curve/operations.js';
 import { norm } from '../curve/point.js';
 import type { Point } from '../curve/types.js';
+import { PARTED } from './contacts.js';
 import { orderOf } from './pair.js';
 import type { Position, Span } from './spans.js';
 
 const cursor = /* @__PURE__ */ new Cursor();
+
+const SLOWLY = 1.25;
 
 /** One way along a contour from a centre. */
 class Branch {
@@ -64,20 +67,23 @@ class Branch {
  * Whether one contour passes to the far side of the other at a contact: whether, on a circle around it, their four
  * branches alternate. Each angle between two branches is read on the first circle where they are a tolerance apart.
  */
-export function crosses(first: Position, second: Position, tolerance: number): boolean {
+export function crosses(first: Position, second: Position, tolerance: number, slowFrom = Infinity): boolean {
   const centre = positionAt(first.span.curve, first.t);
   const [a, b] = [first, second].map((at) => [new Branch(at, false, centre), new Branch(at, true, centre)]);
   let open = [0, 1, 2, 3];
   let turning = 0;
-  for (let radius = 2 * tolerance; open.length > 0; ) {
+  for (let radius = 2 * tolerance, growth = SLOWLY; open.length > 0; ) {
     const moving = new Set(open.flatMap((k) => [a[k >> 1], b[k & 1]]));
-    for (const branch of moving) if (!branch.leave(radius)) return false;
+    for (const branch of moving) {
+      // A long step may have passed over the place where they part, before the end.
+      if (!branch.leave(radius)) return growth > SLOWLY && crosses(first, second, tolerance, radius / growth);
+    }
     let widest = 0;
     open = open.filter((k) => {
       const p = a[k >> 1];
       const q = b[k & 1];
       const gap = norm(p.x - q.x, p.y - q.y);
-      if (gap <= tolerance) {
+      if (gap <= PARTED * tolerance) {
         widest = Math.max(widest, gap);
         return true;
       }
@@ -86,7 +92,8 @@ export function crosses(first: Position, second: Position, tolerance: number): b
       return false;
     });
     // Small steps once they begin to part, so as not to jump over the gap before the next contact.
-    radius *= widest < tolerance / 64 ? 4 : 1.25;
+    growth = widest < tolerance / 1024 && radius < slowFrom ? 4 : SLOWLY;
+    radius *= growth;
   }
   // The signed sum of the four angles is a whole turn if the branches alternate, and zero if they do not.
   return Math.abs(turning) > Math.PI;

@@ -27,6 +27,9 @@ const NONE: readonly never[] = [];
 /** Places this many tolerances apart are one place: each may be a tolerance from a point that is one from the other. */
 export const SAME_PLACE = 4;
 
+/** Curves have parted at a little over the tolerance, so that marks which only just qualify are not split off. */
+export const PARTED = 1.125;
+
 /** Two clean crossings are one only if it was found from both sides of a cut. Then they differ by far less than this. */
 const ROUNDED_APART = 2 ** -20;
 
@@ -127,19 +130,26 @@ function contactOf(group: readonly Mark[]): Contact {
   const clean = group.every((m) => m.kind === 'clean');
   const anchors = anchorsOf(group);
   if (anchors.length > 0) best = anchors.reduce(closer);
-  else {
-    const closest = group.reduce(closer);
-    const features = group.filter((m) => m.kind !== 'sample' || m === closest);
-    best = closer(features[(features.length - 1) >> 1], features[features.length >> 1]);
-  }
+  else best = middleOf(group);
   return { t1: best.t1, t2: best.t2, gap: best.gap, clean, end: undefined, anchors };
+}
+
+/** The middle crossing, or without any the middle extreme. Where two share that place, it is what lies between them. */
+function middleOf(group: readonly Mark[]): Mark {
+  const closest = group.reduce(closer);
+  const features = group.filter((m) => m.kind !== 'sample' || m === closest);
+  const exact = features.filter((m) => m.gap <= pair.noise);
+  const marks = exact.length > 0 ? exact : features;
+  const from = marks[(marks.length - 1) >> 1];
+  const to = marks[marks.length >> 1];
+  const between = group.slice(group.indexOf(from) + 1, group.indexOf(to));
+  return between[between.length >> 1] ?? closer(from, to);
 }
 
 /** Whether the curves stay in contact from `p` to `q`, in step, judged at `samples` places on one and one on the other. */
 function together(p: Mark, q: Mark, samples: number): boolean {
   const { a, b } = pair;
-  // A little over the tolerance, so that marks which only just qualify are not split off by rounding.
-  const reach = 1.125 * pair.tolerance + pair.noise;
+  const reach = PARTED * pair.tolerance + pair.noise;
   for (let i = 0, t2 = p.t2; i < samples; i++) {
     // Offset by the golden section, so that samples miss the simple fractions where drawn curves cross.
     a.moveTo(lerp(p.t1, q.t1, (i + 0.618034) / (samples + 0.25)));

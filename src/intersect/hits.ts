@@ -141,12 +141,14 @@ function chained(group: readonly Meeting[], tolerance: number, isJoint: (site: S
 
 /**
  * Whether a stretch only lies between two joints inside a tangency, with neither contour leaving at either end.
- * A tangency's gap grows with the square of the distance, so one length further on it is within nine tolerances.
+ * A tangency's gap grows with the square of the distance, so one length further on it is within nine tolerances. Places on
+ * the way are tried too, as contours that have parted may well meet again at that very distance.
  */
 function isTangency({ from, to, aligned, length }: Overlap, tolerance: number): boolean {
-  return (
-    gapAfter(from[0], false, from[1], !aligned, length) <= 9 * tolerance &&
-    gapAfter(to[0], true, to[1], aligned, length) <= 9 * tolerance
+  return [0.0613, 0.371, 1].every(
+    (share) =>
+      gapAfter(from[0], false, from[1], !aligned, share * length) <= 9 * tolerance &&
+      gapAfter(to[0], true, to[1], aligned, share * length) <= 9 * tolerance,
   );
 }
 

@@ -3,10 +3,11 @@ import { drawnSegments } from '../path/contour.js';
 import { toPath } from '../path/input.js';
 import { join, selfJoin, type TreeNode, treeOf } from '../path/tree.js';
 import type { Path, PathInput } from '../path/types.js';
-import { type Contact, contactsOf } from './contacts.js';
+import { type Contact, contactsOf, SAME_PLACE } from './contacts.js';
 import { cleanCrossings } from './cubics.js';
 import { addMeetings, hitsOf, type Meeting, pointHit } from './hits.js';
 import { type Mark, markOf } from './marks.js';
+import { leadsTo } from './position.js';
 import { addSpans, atCusps, atTurns, type Cutter, type Span } from './spans.js';
 import type { PathHit } from './types.js';
 
@@ -27,6 +28,8 @@ export function selfIntersections(path: PathInput, options?: Options): PathHit[]
   const meetings: Meeting[] = [];
   selfJoin(outline, tolerance, (p, q) => {
     const [a, b] = p.index < q.index ? [p, q] : [q, p];
+    // Spans that are both within one place on their contour have nothing but that place in common.
+    if (isOnePlace(a, b, tolerance) || isOnePlace(b, a, tolerance)) return;
     for (const contact of contactsOf(a, b, tolerance)) {
       meetings.push({ a, b, contact });
       if (!contact.clean) meetings.push({ a: b, b: a, contact: mirrored(contact) });
@@ -81,6 +84,10 @@ function buildOutline({ contours }: Path, cut: Cutter): Outline {
   const spans: Span[] = [];
   for (let i = 0; i < contours.length; i++) addSpans(spans, drawnSegments(contours[i]), contours[i].closed, i, cut);
   return treeOf(spans);
+}
+
+function isOnePlace(first: Span, last: Span, tolerance: number): boolean {
+  return leadsTo({ span: first, t: first.t0 }, { span: last, t: last.t1 }, SAME_PLACE * tolerance);
 }
 
 function mirrored(contact: Contact): Contact {

@@ -27,7 +27,8 @@ export function adjoin(p: Position, q: Position, reach: number): boolean {
   return p.span.contour === q.span.contour && (leadsTo(p, q, reach) || leadsTo(q, p, reach));
 }
 
-function leadsTo(from: Position, to: Position, reach: number): boolean {
+/** Whether the contour goes from one position to the other within `reach`. */
+export function leadsTo(from: Position, to: Position, reach: number): boolean {
   let { span, t } = from;
   for (let left = reach, lapped = false; ; t = span.t0) {
     if (span === to.span && t <= to.t) return lengthOn(span, t, to.t) <= left;

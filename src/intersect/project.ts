@@ -96,29 +96,35 @@ function descend(
 ): void {
   const t0 = hull.t0;
   const t1 = hull.t1;
+  // The piece before this one ends in reach too, so the two are one pass.
+  const continues = feet.length > 0 && norm(hull.x0 - x, hull.y0 - y) <= reach + pair.noise;
   const settled = isFlat(hull) || isSpeck(hull);
   if (settled || hull.steepness < Infinity) {
     const toStart = t0 === root.t0 ? norm(hull.x0 - x, hull.y0 - y) : Infinity;
     const toEnd = t1 === root.t1 ? norm(hull.x3 - x, hull.y3 - y) : Infinity;
     if (Math.min(toStart, toEnd) <= reach) {
-      if (feet.at(-1)?.t === t0) feet.pop();
-      feet.push(toStart <= toEnd ? { t: t0, gap: toStart } : { t: t1, gap: toEnd });
+      addFoot(feet, toStart <= toEnd ? { t: t0, gap: toStart } : { t: t1, gap: toEnd }, root, continues);
       return;
     }
   }
   if (settled) {
     const t = project(cursor, hull, x, y);
     const gap = norm(cursor.x - x, cursor.y - y);
-    // A foot held at a cut between two pieces is no minimum unless both hold it there.
-    if (gap > reach || (t === t0 && t0 > root.t0 && feet.length > 0)) return;
-    if (feet.at(-1)?.t === t0) feet.pop();
-    feet.push({ t, gap });
+    if (gap <= reach) addFoot(feet, { t, gap }, root, continues);
     return;
   }
   const right = top.above();
   hull.split(cursor, top, right);
   if (!isAway(top, x, y, reach)) descend(cursor, root, top, x, y, reach, right.above(), feet);
   if (!isAway(right, x, y, reach)) descend(cursor, root, right, x, y, reach, right.above(), feet);
+}
+
+/** Of two feet in one pass, an end is kept before any other, and then the closer. */
+function addFoot(feet: Foot[], foot: Foot, root: Hull, continues: boolean): void {
+  const last = feet.length - 1;
+  if (!continues) feet.push(foot);
+  else if ((Number(feet[last].t === root.t0) - Number(foot.t === root.t1) || foot.gap - feet[last].gap) < 0)
+    feet[last] = foot;
 }
 
 /** Drops the point on a flat piece, square to the chord and then square to the tangent found there. */

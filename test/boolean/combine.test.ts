@@ -71,6 +71,11 @@ test('a tolerance closes a gap, but never swallows an outline with close nodes',
   expect(area(union([`M${nodes.join('L')}Z`], { tolerance: 0.01 }))).toBeCloseTo(Math.PI, 2);
 });
 
+test('arcs that a coarse tolerance has moved are valid, and stay near their ellipses', () => {
+  const ellipses = ['M-9 6A14 2 0 0 1 19 6A14 2 0 0 1 -9 6Z', 'M7 9A6 5 0 0 1 19 9A6 5 0 0 1 7 9Z'];
+  expect(area(xor(ellipses, { tolerance: 0.5 })) / area(xor(ellipses))).toBeCloseTo(1, 1);
+});
+
 test('many holes in one long outline', () => {
   const comb = `M0 0${'l1 -1l1 1'.repeat(300)}V4H0Z`;
   const holes = Array.from({ length: 100 }, (_, i) => square(6 * i + 1, 1, 2));

@@ -52,6 +52,7 @@ describe('clip', () => {
     ['a closed path, whole', 'M2 2H4V4Z', SQUARE, 'M2 2H4V4Z', ''],
     ['the region itself', SQUARE, SQUARE, SQUARE, ''],
     ['an open region', 'M-3 5H13', 'M0 0H10V10', 'M5 5H10', 'M-3 5H5M10 5H13'],
+    ['over a region of no area', 'M0 0Q2 0 2 2', 'M0 2L1 0', '', 'M0 0Q2 0 2 2'],
     ['dots', 'M5 5ZM20 5Z', SQUARE, 'M5 5Z', 'M20 5Z'],
   ])('%s', (_, path, region, inside, outside) => {
     same(clip(path, region), inside);

@@ -65,6 +65,13 @@ describe('the tolerance', () => {
     expect(summary(intersectCurves(parabola, lineAt(y), { tolerance: 2e-3 }))).toEqual(['touch 0.4,0']);
   });
 
+  test('makes one touch of a dip just about as deep as itself', () => {
+    for (const depth of [0.005, 0.0105]) {
+      const hits = intersectCurves(bezier(`-5,5 0,${-5 - 2 * depth} 5,5`), bezier('-9,0 9,0'), { tolerance: 0.01 });
+      expect(hits.map(({ kind }) => kind)).toEqual(['touch']);
+    }
+  });
+
   test('makes an overlap of curves that run within it', () => {
     expect(summary(intersectCurves(lineAt(0), lineAt(0.01), { tolerance: 0.02 }))).toEqual(['overlap 0,0 1,0']);
   });

@@ -13,6 +13,7 @@ const PAIRS = [
   ['corner through corner', 'M0 0L5 5L10 0', 'M5 0L5 5L9 9', ['cross 5,5']],
   ['through a repeated point', 'M0 0L5 5L5 5L10 10', 'M0 10L10 0', ['cross 5,5']],
   ['a shared side', SQUARE, 'M10 0H20V10H10Z', ['overlap 10,0 10,10']],
+  ['a shared side whose ends are corners of both', 'M0 0H2L1 1Z', 'M0 0H2L1 -1Z', ['overlap 0,0 2,0']],
   ['a stretch around the start', SQUARE, 'M0 5V0H5', ['overlap 0,5 5,0']],
   ['a stretch over unlike joints', 'M0 0H3H7H10', 'M1 1V0H5H9V1', ['overlap 1,0 9,0']],
   ['a tangent', CIRCLE, 'M-5 10H5', ['touch 0,10']],
@@ -35,6 +36,8 @@ const SINGLES = [
   ['open ends that meet', 'M0 0H10V10L0 0', ['touch 0,0']],
   ['a line that doubles back', 'M0 0H10H5', ['overlap 5,0 10,0']],
   ['a closed line', 'M0 0H10Z', ['overlap 0,0 10,0']],
+  ['a stretch run twice', 'M1 1L2 1L2 0L0 2Z', ['overlap 1,1 0,2']],
+  ['a run of specks', `M0 0L1 1${'l1e-14 0'.repeat(50)}L2 0`, []],
   ['two contours', `${SQUARE}M5 5H15`, ['cross 10,5']],
 ];
 

@@ -125,7 +125,9 @@ test(
   'two parts of one curve share what their ranges share',
   forAll(randoms, (random) => {
     const whole = random() < 0.3 ? randomArc(random) : randomBezier(random, 1 + below(random, 8));
-    const [from, to] = [0.1 + 0.3 * random(), 0.6 + 0.3 * random()];
+    // Half the time, one part ends just where the other is first halved.
+    const to = 0.6 + 0.3 * random();
+    const from = random() < 0.5 ? to / 2 : 0.1 + 0.3 * random();
     const overlaps = intersectCurves(subcurve(whole, 0, to), subcurve(whole, 1, from)).filter(({ end }) => end);
     const end = { t1: 1, t2: expect.closeTo((1 - to) / (1 - from), 8) };
     expect(overlaps).toMatchObject([{ t1: expect.closeTo(from / to, 8), t2: 1, end }]);
