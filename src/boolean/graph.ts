@@ -6,8 +6,8 @@ import { integers, releaseArrays, rootIn, singletons, sortRange } from './arrays
 import { findCuts } from './cuts.js';
 import { type Edges, edgesOf } from './edges.js';
 import { compareTurning } from './links.js';
-import { findStops } from './stops.js';
 import type { Drawing } from './strands.js';
+import { findStops } from './vertices.js';
 
 export interface Graph {
   readonly drawing: Drawing;

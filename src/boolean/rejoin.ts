@@ -7,6 +7,7 @@ import type { Edges } from './edges.js';
 import { linkAfter, strandOf, tail } from './links.js';
 import type { Stops } from './stops.js';
 import type { ResultContour, Source } from './types.js';
+import { isPulled } from './vertices.js';
 
 /**
  * The loops as contours. Rejoining lets a segment spring back from the vertices that pulled it, which can flatten a
@@ -18,7 +19,7 @@ export function contoursOf(
   withSources: boolean,
 ): ResultContour[] | undefined {
   const contours = loops.map((loop) => contourOf(edges, loop, withSources));
-  const pulled = edges.stops.widestShift > edges.tolerance / 16;
+  const pulled = isPulled(edges.stops.widestShift, edges.tolerance);
   return pulled && hasDoubles(contours, edges.tolerance) ? undefined : contours;
 }
 

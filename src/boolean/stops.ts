@@ -1,11 +1,7 @@
-// Step 3: vertices. Think of a disc with the tolerance for its radius around every point. Discs that overlap are one
-// vertex, and every strand that passes through a disc stops at it. Shrinking each vertex to a point then leaves a plane
-// graph, since strands cross nowhere else.
+// Points that are close along a strand are one vertex. This lists the vertices at which each strand stops.
 import { norm } from '../curve/point.js';
-import { footOn } from '../intersect/contacts.js';
-import { accumulate, doubles, integers, rootIn, singletons, sortRange } from './arrays.js';
-import { addCut, type Cuts } from './cuts.js';
-import { STEEP_REACH } from './sieve.js';
+import { accumulate, doubles, integers, rootIn, sortRange } from './arrays.js';
+import type { Cuts } from './cuts.js';
 import type { Drawing, Strand } from './strands.js';
 
 /** The vertices along each strand. A vertex is the number of the point that stands for it. */
@@ -28,19 +24,19 @@ export interface Stops {
   readonly ys: readonly number[];
 }
 
-/** A chain of discs that reaches further than this many tolerances would shrink a real feature to a point. */
-const WIDEST_VERTEX = 8;
+/** The stops that the cuts make. `parents` is a union-find forest of the points, to which this adds. */
+export function stopsOf(drawing: Drawing, cuts: Cuts, parents: Int32Array, tolerance: number): Stops {
+  const order = orderOf(cuts, drawing.strands.length);
+  weld(drawing, cuts, order, parents, 2 * tolerance);
+  return listStops(drawing, cuts, order, parents);
+}
 
-/** Undefined if the points are too crowded for this tolerance. */
-export function findStops(drawing: Drawing, cuts: Cuts, tolerance: number): Stops | undefined {
-  const parents = singletons(cuts.xs.length);
-  for (;;) {
-    const order = orderOf(cuts, drawing.strands.length);
-    weld(drawing, cuts, order, parents, 2 * tolerance);
-    const stops = listStops(drawing, cuts, order, parents);
-    if (stops.widestShift > WIDEST_VERTEX * tolerance) return undefined;
-    if (!cutNeighbours(cuts, stops, tolerance)) return stops;
-  }
+/** Makes two points one vertex. A segment's own end stands for it if there is one, so that input coordinates survive. */
+export function mergePoints(parents: Int32Array, joints: readonly boolean[], p: number, q: number): void {
+  const low = Math.min(rootIn(parents, p), rootIn(parents, q));
+  const high = Math.max(rootIn(parents, p), rootIn(parents, q));
+  if (high < joints.length && joints[high] && !joints[low]) parents[low] = high;
+  else parents[high] = low;
 }
 
 /** The cuts by strand and then by t. Those of strand `i` are from `first[i]` up to `first[i + 1]`. */
@@ -72,12 +68,7 @@ function weld(
     const end = order.first[index + 1];
     for (let i = order.first[index], p = strands[index].from, q = p; i <= end; i++, p = q) {
       q = i < end ? point[order.cuts[i]] : strands[index].to;
-      if (p === q || norm(xs[p] - xs[q], ys[p] - ys[q]) > reach) continue;
-      const low = Math.min(rootIn(parents, p), rootIn(parents, q));
-      const high = Math.max(rootIn(parents, p), rootIn(parents, q));
-      // A segment's own end stands for the vertex if there is one, so that input coordinates survive.
-      if (high < joints.length && joints[high] && !joints[low]) parents[low] = high;
-      else parents[high] = low;
+      if (p !== q && norm(xs[p] - xs[q], ys[p] - ys[q]) <= reach) mergePoints(parents, joints, p, q);
     }
   }
   for (let p = 0; p < parents.length; p++) parents[p] = rootIn(parents, p);
@@ -124,54 +115,4 @@ function listStops({ strands }: Drawing, cuts: Cuts, order: Order, vertexOf: Int
   }
   start[strands.length] = count;
   return { start, strands, strand, t, vertex, count, stopOfCut, shift, widestShift, vertexOf, xs, ys };
-}
-
-/**
- * Where two strands run close, a vertex on one may also be on the other, once both are pulled to their
- * vertices. From each contact, this walks along the strand and cuts the partner at every such vertex. Returns whether
- * it cut any.
- */
-function cutNeighbours(cuts: Cuts, stops: Stops, tolerance: number): boolean {
-  const { start, vertex, stopOfCut, shift, xs, ys } = stops;
-  // A partner's own vertices, stamped with its index when first needed.
-  let stamps: Int32Array | undefined;
-  let stamped = -1;
-  for (let cut = 0; cut < stopOfCut.length; cut++) {
-    const strand = cuts.strand[cut];
-    const clean = cuts.partner[cut] >= 0;
-    const other = clean ? cuts.partner[cut] : ~cuts.partner[cut];
-    const origin = vertex[stopOfCut[cut]];
-    const pull = shift[strand] + shift[other];
-    const reach = tolerance + pull;
-    // The intersector has tried the strand's own ends, which is enough unless the two have moved since.
-    const ends = pull > tolerance / 16 ? 0 : 1;
-    for (let step = -1; step <= 1; step += 2) {
-      for (
-        let stop = stopOfCut[cut] + step;
-        stop >= start[strand] + ends && stop < start[strand + 1] - ends;
-        stop += step
-      ) {
-        const x = xs[vertex[stop]];
-        const y = ys[vertex[stop]];
-        if (clean && norm(x - xs[origin], y - ys[origin]) > STEEP_REACH * reach) break;
-        const partner = stops.strands[other];
-        const { from, to } = partner;
-        if (isBeyond(x, xs[from], xs[to], reach) || isBeyond(y, ys[from], ys[to], reach)) break;
-        stamps ??= integers(xs.length).fill(-1);
-        if (stamped !== other) for (let own = start[other]; own < start[other + 1]; own++) stamps[vertex[own]] = other;
-        stamped = other;
-        if (stamps[vertex[stop]] === other) continue;
-        const foot = footOn(partner, x, y, reach);
-        if (!foot) break;
-        if (foot.t === partner.t0 || foot.t === partner.t1) continue;
-        addCut(cuts, other, foot.t, vertex[stop], foot.gap, ~strand);
-        stamps[vertex[stop]] = other;
-      }
-    }
-  }
-  return cuts.count > stopOfCut.length;
-}
-
-function isBeyond(value: number, from: number, to: number, reach: number): boolean {
-  return value < Math.min(from, to) - reach || value > Math.max(from, to) + reach;
 }
