@@ -47,8 +47,10 @@ export function withGraph<T>(
   }
   for (const factor of RETRIES) tolerances.push(Math.max(Math.max(standard, finest) * factor, finest));
   for (const tolerance of tolerances) {
+    // A crowded vertex may grow on its own as far as the last retry would take them all.
+    const limit = Math.max(8 * tolerance, Math.max(...RETRIES) * standard);
     releaseArrays();
-    const stops = findStops(drawing, findCuts(drawing, tolerance), tolerance);
+    const stops = findStops(drawing, findCuts(drawing, tolerance), tolerance, limit);
     const graph = stops && planeGraph(drawing, edgesOf(stops, tolerance));
     const result = graph && build(graph);
     if (result) return result;

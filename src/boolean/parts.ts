@@ -58,14 +58,13 @@ interface Region {
 
 function partsOf(drawing: Drawing, options: BooleanOptions | undefined, labeller: Labeller) {
   const sources = wantsSources(options);
-  const shapes = withGraph(drawing, options, (graph) => {
-    const regions = regionsOf(graph, labelFaces(graph, labeller), sources);
-    return regions && withHoles(graph, regions);
-  });
+  const shapes = withGraph(drawing, options, (graph) =>
+    withHoles(graph, regionsOf(graph, labelFaces(graph, labeller), sources)),
+  );
   return shapes.map(({ contours, label }) => ({ path: asPath(contours), label }));
 }
 
-function regionsOf(graph: Graph, labels: Int32Array, sources: boolean): Region[] | undefined {
+function regionsOf(graph: Graph, labels: Int32Array, sources: boolean): Region[] {
   const { edges, face } = graph;
   const numbers = numberRegions(graph, labels);
   const surrounding = new Set(graph.outsides.map((half) => numbers[face[half]]));
@@ -78,7 +77,7 @@ function regionsOf(graph: Graph, labels: Int32Array, sources: boolean): Region[]
   const regions: Region[] = [];
   for (const [number, own] of loopsByRegion) {
     const contours = contoursOf(edges, own, sources);
-    if (!contours) return undefined;
+    if (contours.length === 0) continue;
     const areas = contours.map(({ segments }) => enclosedArea(segments));
     const outline = areas.reduce((best, area, i) => (area > areas[best] ? i : best), 0);
     contours.unshift(...contours.splice(outline, 1));

@@ -3,35 +3,16 @@
 import { endOf, partBetween, positionAt, reversed, startOf } from '../curve/operations.js';
 import { distance } from '../curve/point.js';
 import { type Arc, type Curve, isArc, type Point } from '../curve/types.js';
+import { withoutDoubles } from './doubles.js';
 import type { Edges } from './edges.js';
 import { linkAfter, strandOf, tail } from './links.js';
 import type { Stops } from './stops.js';
 import type { ResultContour, Source } from './types.js';
 import { isPulled } from './vertices.js';
 
-/**
- * The loops as contours. Rejoining lets a segment spring back from the vertices that pulled it, which can flatten a
- * sliver about a tolerance wide into two segments that lie on each other. Then this gives undefined.
- */
-export function contoursOf(
-  edges: Edges,
-  loops: readonly number[][],
-  withSources: boolean,
-): ResultContour[] | undefined {
+export function contoursOf(edges: Edges, loops: readonly number[][], withSources: boolean): ResultContour[] {
   const contours = loops.map((loop) => contourOf(edges, loop, withSources));
-  const pulled = isPulled(edges.stops.widestShift, edges.tolerance);
-  return pulled && hasDoubles(contours, edges.tolerance) ? undefined : contours;
-}
-
-function hasDoubles(contours: readonly ResultContour[], tolerance: number): boolean {
-  const byEnds = new Map<string, Curve>();
-  for (const segment of contours.flatMap(({ segments }) => segments)) {
-    const key = [String(startOf(segment)), String(endOf(segment))].sort().join();
-    const twin = byEnds.get(key);
-    if (twin && distance(positionAt(twin, 0.5), positionAt(segment, 0.5)) <= tolerance / 2) return true;
-    byEnds.set(key, segment);
-  }
-  return false;
+  return isPulled(edges.stops.widestShift, edges.tolerance) ? withoutDoubles(contours, edges.tolerance) : contours;
 }
 
 /** A loop as a contour, with as few segments as its sources allow. */

@@ -10,15 +10,15 @@ import { STEEP_REACH } from './sieve.js';
 import { mergePoints, type Stops, stopsOf } from './stops.js';
 import type { Drawing } from './strands.js';
 
-/** A chain of discs that reaches further than this many tolerances would shrink a real feature to a point. */
-const WIDEST_VERTEX = 8;
-
-/** Undefined if the points are too crowded for this tolerance. Each round adds a stop or joins two vertices. */
-export function findStops(drawing: Drawing, cuts: Cuts, tolerance: number): Stops | undefined {
+/**
+ * Undefined if the points are so crowded that some would move further than `limit`, which might shrink a real feature to a
+ * point. Each round adds a stop or joins two vertices.
+ */
+export function findStops(drawing: Drawing, cuts: Cuts, tolerance: number, limit: number): Stops | undefined {
   const parents = singletons(cuts.xs.length);
   for (;;) {
     const stops = stopsOf(drawing, cuts, parents, tolerance);
-    if (stops.widestShift > WIDEST_VERTEX * tolerance) return undefined;
+    if (stops.widestShift > limit) return undefined;
     const cut = cutNeighbours(cuts, stops, tolerance);
     const settled = !isPulled(stops.widestShift, tolerance) || !settlePulled(drawing, cuts, stops, tolerance);
     if (!cut && settled) return stops;

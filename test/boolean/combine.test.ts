@@ -76,6 +76,16 @@ test('arcs that a coarse tolerance has moved are valid, and stay near their elli
   expect(area(xor(ellipses, { tolerance: 0.5 })) / area(xor(ellipses))).toBeCloseTo(1, 1);
 });
 
+test('one operation over copies that are nudged by every amount around the tolerance', () => {
+  const shapes = Array.from({ length: 600 }, (_, i) => {
+    const nudge = 10 ** (-11 + i / 100);
+    const [x, y] = [4 * (i % 25), 4 * Math.floor(i / 25)];
+    return [0, 1, 1.7].map((k) => `M${x + k * nudge} ${y - k * k * nudge}l3 1a2 2 0 0 1 -2 2l-1 -1l2 -1Z`);
+  });
+  const expected = 600 * area(union([shapes[0][0]]));
+  for (const operation of [union, xor]) expect(area(operation(shapes.flat())) / expected).toBeCloseTo(1, 4);
+});
+
 test('many holes in one long outline', () => {
   const comb = `M0 0${'l1 -1l1 1'.repeat(300)}V4H0Z`;
   const holes = Array.from({ length: 100 }, (_, i) => square(6 * i + 1, 1, 2));
