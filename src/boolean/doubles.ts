@@ -36,12 +36,16 @@ function twinsOf(segments: readonly Curve[], tolerance: number): Map<number, num
   const twins = new Map<number, number>();
   const byEnds = new Map<string, number[]>();
   segments.forEach((segment, i) => {
-    const isTwin = (j: number) =>
-      !twins.has(j) && distance(positionAt(segments[j], 0.5), positionAt(segment, 0.5)) <= tolerance;
+    const isTwin = (j: number) => !twins.has(j) && retraces(segments[j], segment, tolerance);
     const twin = byEnds.get(`${endOf(segment)} ${startOf(segment)}`)?.find(isTwin);
     const key = `${startOf(segment)} ${endOf(segment)}`;
     if (twin === undefined) byEnds.set(key, [...(byEnds.get(key) ?? []), i]);
     else twins.set(i, twin).set(twin, i);
   });
   return twins;
+}
+
+/** The middle alone would not do: a circle and the usual cubic for it agree there. */
+function retraces(a: Curve, b: Curve, tolerance: number): boolean {
+  return [0.5, 0.19, 0.73].every((t) => distance(positionAt(a, t), positionAt(b, 1 - t)) <= tolerance);
 }

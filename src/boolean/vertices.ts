@@ -51,8 +51,7 @@ function cutNeighbours(cuts: Cuts, stops: Stops, tolerance: number): boolean {
         const y = ys[vertex[stop]];
         if (clean && norm(x - xs[origin], y - ys[origin]) > STEEP_REACH * tolerance) break;
         const partner = stops.strands[other];
-        const { from, to } = partner;
-        if (isBeyond(x, xs[from], xs[to], tolerance) || isBeyond(y, ys[from], ys[to], tolerance)) break;
+        if (isOutside(stops, vertex[stop], partner.from, partner.to, tolerance)) break;
         stamps ??= integers(xs.length).fill(-1);
         if (stamped !== other) for (let own = start[other]; own < start[other + 1]; own++) stamps[vertex[own]] = other;
         stamped = other;
@@ -83,8 +82,11 @@ function settlePulled({ joints }: Drawing, cuts: Cuts, stops: Stops, tolerance: 
         const link = q >> 1;
         const pull = shift[strand[p >> 1]] + shift[strand[link]];
         if (end === tail(stops, q ^ 1) || !isPulled(pull, tolerance)) continue;
+        const reach = pull + tolerance / 8;
+        // The link itself may be as far again from the box of its vertices.
+        if (isOutside(stops, end, stops.vertex[link], stops.vertex[link + 1], 2 * reach)) continue;
         const piece = { curve: strandOf(stops, link).curve, t0: t[link], t1: t[link + 1] };
-        const foot = footOn(piece, xs[end], ys[end], pull + tolerance / 8);
+        const foot = footOn(piece, xs[end], ys[end], reach);
         if (!foot) continue;
         changed = true;
         if (foot.t > piece.t0 && foot.t < piece.t1) addCut(cuts, strand[link], foot.t, end, foot.gap, ~strand[p >> 1]);
@@ -106,6 +108,11 @@ function pulledFans(stops: Stops, tolerance: number): Iterable<number[]> {
     fans.get(vertex[link + 1])?.push(2 * link + 1);
   }
   return fans.values();
+}
+
+/** Whether a point is more than `reach` outside the box of two others. */
+function isOutside({ xs, ys }: Stops, point: number, from: number, to: number, reach: number): boolean {
+  return isBeyond(xs[point], xs[from], xs[to], reach) || isBeyond(ys[point], ys[from], ys[to], reach);
 }
 
 function isBeyond(value: number, from: number, to: number, reach: number): boolean {
