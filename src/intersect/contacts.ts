@@ -30,9 +30,6 @@ export const SAME_PLACE = 4;
 /** Curves have parted at a little over the tolerance, so that marks which only just qualify are not split off. */
 export const PARTED = 1.125;
 
-/** Two clean crossings are one only if it was found from both sides of a cut. Then they differ by far less than this. */
-const ROUNDED_APART = 2 ** -20;
-
 /** The contacts between two pieces, in order of t1. */
 export function contactsOf(a: Piece, b: Piece, tolerance: number): readonly Contact[] {
   // A line is never cut, so these are whole pieces.
@@ -116,8 +113,10 @@ function groupsOf(marks: readonly Mark[]): Mark[][] {
 
 function isSameContact(p: Mark, q: Mark): boolean {
   if (p.t1 === q.t1 && p.t2 === q.t2) return true;
-  if (p.kind !== 'clean' || q.kind !== 'clean') return together(p, q, 3);
-  return Math.abs(p.t1 - q.t1) + Math.abs(p.t2 - q.t2) < ROUNDED_APART && together(p, q, 1);
+  // Around a clean crossing the curves part within a range of √(tolerance / size).
+  const range = Math.max(Math.abs(p.t1 - q.t1), Math.abs(p.t2 - q.t2));
+  if ((p.kind === 'clean' || q.kind === 'clean') && range * range * pair.size > pair.tolerance) return false;
+  return together(p, q, 3);
 }
 
 /** A contact stands at an end if it has one, and else in the middle of its features. */
@@ -146,7 +145,7 @@ function middleOf(group: readonly Mark[]): Mark {
   return between[between.length >> 1] ?? closer(from, to);
 }
 
-/** Whether the curves stay in contact from `p` to `q`, in step, judged at `samples` places on one and one on the other. */
+/** Whether the curves stay in contact from `p` to `q`, in step, judged at `samples` places on one and three on the other. */
 function together(p: Mark, q: Mark, samples: number): boolean {
   const { a, b } = pair;
   const reach = PARTED * pair.tolerance + pair.noise;
@@ -157,8 +156,11 @@ function together(p: Mark, q: Mark, samples: number): boolean {
     t2 = footBetween(b, t2, q.t2, lerp(t2, q.t2, share), a.x, a.y, reach);
     if (t2 < 0) return false;
   }
-  b.moveTo(lerp(p.t2, q.t2, 0.381966));
-  return footBetween(a, p.t1, q.t1, lerp(p.t1, q.t1, 0.381966), b.x, b.y, reach) >= 0;
+  // Near both ends too, where the other might go round a loop that the first does not.
+  return [0.381966, 0.0557, 0.9443].every((share) => {
+    b.moveTo(lerp(p.t2, q.t2, share));
+    return footBetween(a, p.t1, q.t1, lerp(p.t1, q.t1, share), b.x, b.y, reach) >= 0;
+  });
 }
 
 /** About the length between two parameters: by way of the middle, as a loop's ends may meet. */
