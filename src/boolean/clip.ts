@@ -1,11 +1,11 @@
 import { hullBox } from '../curve/bounds.js';
 import { isPoint, partOf, positionAt, startOf } from '../curve/operations.js';
 import { givenTolerance, type Options, toleranceFor } from '../curve/tolerance.js';
-import type { Curve } from '../curve/types.js';
+import type { Curve, Point } from '../curve/types.js';
 import { invalid } from '../errors.js';
 import { contains } from '../hit/fill.js';
+import { PARTED } from '../intersect/contacts.js';
 import { outlineHits, outlineOf } from '../intersect/paths.js';
-import type { PathHit, PathPlace } from '../intersect/types.js';
 import { drawnSegments } from '../path/contour.js';
 import { toPath } from '../path/input.js';
 import type { Contour, Path, PathInput } from '../path/types.js';
@@ -16,15 +16,20 @@ export interface ClipOptions extends Options {
 }
 
 /** A place on a contour. */
-interface Mark {
+interface Cut {
   readonly segment: number;
   readonly t: number;
 }
 
-/** A contact, and how it changes the number of boundary stretches that the contour is running along. */
-interface Cut extends Mark {
-  readonly shared: number;
+/** A part of a contour that is all on one side. */
+interface Run {
+  readonly from: Cut;
+  to: Cut;
+  readonly inside: boolean;
 }
+
+/** Several, as a part that is outside may well run close to the boundary for much of its length. */
+const PROBES = [0.5, 0.13, 0.87];
 
 /** The parts of a path, taken as a line, that are inside or outside a filled region. */
 export function clip(path: PathInput, region: PathInput, options?: ClipOptions): Path {
@@ -35,65 +40,60 @@ export function clip(path: PathInput, region: PathInput, options?: ClipOptions):
   const keep = options?.keep ?? 'inside';
   if (keep !== 'inside' && keep !== 'outside') throw invalid('options.keep', '"inside" or "outside"', keep);
 
-  const hits = line.contours.map((): PathHit[] => []);
   const outlines = [outlineOf(line), outlineOf(fill)] as const;
+  const cuts = line.contours.map((): Cut[] => []);
+  for (const hit of outlineHits(...outlines, given)) {
+    for (const { segment1, t1 } of hit.kind === 'overlap' ? [hit, hit.end] : [hit]) {
+      cuts[hit.contour1].push({ segment: segment1, t: t1 });
+    }
+  }
   const tolerance = toleranceFor(given, ...outlines);
-  for (const hit of outlineHits(...outlines, given)) hits[hit.contour1].push(hit);
-  const kept = line.contours.flatMap((contour, index) =>
-    trim(contour, hits[index], fill, keep === 'inside', tolerance),
-  );
+  const reach = { tolerance: PARTED * tolerance };
+  const isInside = (point: Point) => contains(fill, point, reach);
+  const kept = line.contours.flatMap((contour, index) => {
+    const segments = drawnSegments(contour);
+    return segments.length === 0
+      ? []
+      : trim(contour, runsOf(segments, cuts[index], isInside, tolerance), keep === 'inside');
+  });
   return { contours: kept, fillRule: line.fillRule };
 }
 
-function trim(contour: Contour, hits: PathHit[], fill: Path, inside: boolean, tolerance: number): Contour[] {
-  const segments = drawnSegments(contour);
-  if (segments.length === 0) return [];
-  const cuts: Cut[] = [];
-  let shared = 0;
-  const cutAt = ({ segment1, t1 }: PathPlace, change: number) => ({ segment: segment1, t: t1, shared: change });
-  for (const hit of hits) {
-    const from = cutAt(hit, hit.kind === 'overlap' ? 1 : 0);
-    cuts.push(from);
-    if (hit.kind !== 'overlap') continue;
-    const to = cutAt(hit.end, -1);
-    cuts.push(to);
-    // It runs over the start of a closed contour.
-    if (inOrder(from, to) >= 0) shared++;
+/** Between two contacts a contour is all on one side, or on the boundary. Runs alternate between the sides. */
+function runsOf(
+  segments: readonly Curve[],
+  cuts: Cut[],
+  isInside: (point: Point) => boolean,
+  tolerance: number,
+): Run[] {
+  const end = { segment: segments.length - 1, t: 1 };
+  const runs: Run[] = [];
+  let from: Cut = { segment: 0, t: 0 };
+  for (const to of [...cuts.sort((p, q) => p.segment - q.segment || p.t - q.t), end]) {
+    const parts = between(segments, from, to);
+    const last = runs.at(-1);
+    // A stretch within the tolerance is on the boundary however the contour passes it, so it goes with its neighbour.
+    const isSpeck = parts.reduce((sum, part) => sum + sizeOf(part), 0) <= 2 * tolerance;
+    if (isSpeck && !last) continue;
+    const inside = !isSpeck && parts.every((part) => PROBES.every((t) => isInside(positionAt(part, t))));
+    if (last && (isSpeck || last.inside === inside)) last.to = to;
+    else runs.push({ from, to, inside });
+    from = to;
   }
-  cuts.sort(inOrder).push({ segment: segments.length - 1, t: 1, shared: 0 });
+  return runs.length > 0 ? runs : [{ from, to: end, inside: isInside(startOf(segments[0])) }];
+}
 
-  // Between two contacts the contour is all on one side, so one point tells which.
-  const runs: [from: Mark, to: Mark][] = [];
-  let from: Mark = { segment: 0, t: 0 };
-  let open = false;
-  let dropped = false;
-  let keepsStart = false;
-  for (const cut of cuts) {
-    const parts = between(segments, from, cut);
-    // A stretch within the tolerance is on the outline, however the contour passes it, and goes with its neighbour.
-    if (parts.reduce((sum, part) => sum + sizeOf(part), 0) > 2 * tolerance) {
-      const longest = parts.reduce((best, part) => (sizeOf(part) > sizeOf(best) ? part : best));
-      const wanted = (shared > 0 || contains(fill, positionAt(longest, 0.5), { tolerance: 0 })) === inside;
-      if (wanted && !open) runs.push([from, cut]);
-      keepsStart ||= wanted && !dropped;
-      dropped ||= !wanted;
-      open = wanted;
-      from = cut;
-    }
-    if (open) {
-      runs[runs.length - 1][1] = cut;
-      from = cut;
-    }
-    shared += cut.shared;
-  }
-  const isDot = !dropped && runs.length === 0;
-  if (!dropped) return !isDot || contains(fill, startOf(segments[0]), { tolerance }) === inside ? [contour] : [];
-  const lines = runs.map((run) => between(segments, ...run));
-  if (contour.closed && keepsStart && open) lines[0] = [...(lines.pop() as Curve[]), ...lines[0]];
+function trim(contour: Contour, runs: readonly Run[], inside: boolean): Contour[] {
+  const kept = runs.filter((run) => run.inside === inside);
+  if (kept.length === runs.length) return [contour];
+  const segments = drawnSegments(contour);
+  const lines = kept.map(({ from, to }) => between(segments, from, to));
+  // With both the first run and the last, there is one more kept than dropped.
+  if (contour.closed && 2 * kept.length > runs.length) lines[0] = [...(lines.pop() as Curve[]), ...lines[0]];
   return lines.map((parts) => ({ segments: parts, closed: false }));
 }
 
-function between(segments: readonly Curve[], from: Mark, to: Mark): Curve[] {
+function between(segments: readonly Curve[], from: Cut, to: Cut): Curve[] {
   const parts: Curve[] = [];
   for (let i = from.segment; i <= to.segment; i++) {
     const t0 = i === from.segment ? from.t : 0;
@@ -107,8 +107,4 @@ function between(segments: readonly Curve[], from: Mark, to: Mark): Curve[] {
 function sizeOf(part: Curve): number {
   const { minX, minY, maxX, maxY } = hullBox(part);
   return Math.max(maxX - minX, maxY - minY);
-}
-
-function inOrder(p: Mark, q: Mark): number {
-  return p.segment - q.segment || p.t - q.t;
 }

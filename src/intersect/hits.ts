@@ -22,7 +22,11 @@ interface Overlap {
   /** Whether the second contour runs the same way as the first. */
   readonly aligned: boolean;
   length: number;
+  readonly parts: Meeting[];
 }
+
+/** For each of the two paths, the ranges of its spans that overlaps cover. */
+type Shared = readonly Map<Span, { overlap: Overlap; from: number; to: number }[]>[];
 
 export function addMeetings(meetings: Meeting[], a: Span, b: Span, tolerance: number): void {
   for (const contact of contactsOf(a, b, tolerance)) meetings.push({ a, b, contact });
@@ -34,27 +38,64 @@ export function addMeetings(meetings: Meeting[], a: Span, b: Span, tolerance: nu
  */
 export function hitsOf(meetings: readonly Meeting[], tolerance: number, self: boolean): PathHit[] {
   const hits: PathHit[] = [];
-  let unclear: Meeting[] | undefined;
+  const unclear = meetings.filter(({ contact }) => !contact.clean);
+  // Where a contour meets itself only because it is the same place on it.
+  const isJoint = ([first, second]: Site) => self && adjoin(first, second, SAME_PLACE * tolerance);
+  // A contour that only runs out and back never parts from itself, and is no tangency for that.
+  const isReal = (overlap: Overlap) =>
+    (isJoint(overlap.from) && isJoint(overlap.to)) || !isTangency(overlap, tolerance);
+  const shared: Shared = unclear.length > 0 ? [new Map(), new Map()] : [];
+  const points: Meeting[][] = [];
+  for (const group of connected(unclear, tolerance)) {
+    const overlaps = chained(group, tolerance, isJoint).filter(isReal);
+    if (overlaps.length === 0 && !group.flatMap(anchorsOf).some(isJoint)) points.push(group);
+    for (const overlap of overlaps) {
+      const { from, to, aligned } = overlap;
+      if (self && comparePositions(from[0], aligned ? from[1] : to[1]) > 0) continue;
+      hits.push({ kind: 'overlap', ...placeOf(from), end: placeOf(to) });
+      for (const { a, b, contact } of overlap.parts) {
+        const end = contact.end ?? contact;
+        listIn(shared[0], a).push({ overlap, from: contact.t1, to: end.t1 });
+        listIn(shared[1], b).push({ overlap, from: contact.t2, to: end.t2 });
+      }
+    }
+  }
   for (const meeting of meetings) {
     const { a, b, contact } = meeting;
-    if (contact.clean) hits.push(pointHit('cross', a, contact.t1, b, contact.t2));
-    else if (unclear) unclear.push(meeting);
-    else unclear = [meeting];
+    if (contact.clean && !isInside(shared, meeting)) hits.push(pointHit('cross', a, contact.t1, b, contact.t2));
   }
-  if (unclear) for (const group of connected(unclear, tolerance)) addHits(hits, group, tolerance, self);
+  for (const group of points) {
+    const closest = group.reduce((best, other) => (other.contact.gap < best.contact.gap ? other : best));
+    const [first, second] = siteOf(closest, closest.contact).map(canonical);
+    if ((self && comparePositions(first, second) > 0) || isInside(shared, closest)) continue;
+    const ends = group.flatMap(anchorsOf).some((site) => site.some(isFreeEnd));
+    const kind = !ends && crosses(first, second, tolerance) ? 'cross' : 'touch';
+    hits.push(pointHit(kind, first.span, first.t, second.span, second.t));
+  }
   return hits.length > 1 ? hits.sort(inPathOrder) : hits;
+}
+
+/** Whether a contact is only a shared stretch meeting itself: whether one overlap holds its places on both contours. */
+function isInside(shared: Shared, meeting: Meeting): boolean {
+  if (!shared[0]?.has(meeting.a)) return false;
+  const [first, second] = siteOf(meeting, meeting.contact).map(({ span, t }, side) =>
+    (shared[side].get(span) ?? []).filter(({ from, to }) => (t - from) * (t - to) <= 0),
+  );
+  return first.some((range) => second.some(({ overlap }) => overlap === range.overlap));
+}
+
+function listIn<K, V>(lists: Map<K, V[]>, key: K): V[] {
+  const list = lists.get(key) ?? [];
+  lists.set(key, list);
+  return list;
 }
 
 /** Groups the contacts that share a joint. */
 function connected(meetings: readonly Meeting[], tolerance: number): Meeting[][] {
-  if (meetings.length === 1) return [[meetings[0]]];
+  if (meetings.length <= 1) return meetings.map((meeting) => [meeting]);
   const key = (a: Span, b: Span) => `${a.index} ${b.index}`;
   const bySpans = new Map<string, Meeting[]>();
-  for (const meeting of meetings) {
-    const known = bySpans.get(key(meeting.a, meeting.b));
-    if (known) known.push(meeting);
-    else bySpans.set(key(meeting.a, meeting.b), [meeting]);
-  }
+  for (const meeting of meetings) listIn(bySpans, key(meeting.a, meeting.b)).push(meeting);
   const seen = new Set<Meeting>();
   const groups: Meeting[][] = [];
   for (const seed of meetings) {
@@ -81,30 +122,6 @@ function connected(meetings: readonly Meeting[], tolerance: number): Meeting[][]
   return groups;
 }
 
-function addHits(hits: PathHit[], group: readonly Meeting[], tolerance: number, self: boolean): void {
-  // Where a contour meets itself only because it is the same place on it.
-  const isJoint = ([first, second]: Site) => self && adjoin(first, second, SAME_PLACE * tolerance);
-  // A contour that only runs out and back never parts from itself, and is no tangency for that.
-  const isReal = (overlap: Overlap) =>
-    (isJoint(overlap.from) && isJoint(overlap.to)) || !isTangency(overlap, tolerance);
-  const overlaps = chained(group, tolerance, isJoint).filter(isReal);
-  for (const { from, to, aligned } of overlaps) {
-    if (self && comparePositions(from[0], aligned ? from[1] : to[1]) > 0) continue;
-    hits.push({ kind: 'overlap', ...placeOf(from), end: placeOf(to) });
-  }
-  if (overlaps.length > 0) return;
-
-  const anchors = group.flatMap(anchorsOf);
-  if (anchors.some(isJoint)) return;
-  const { a, b, contact } = group.reduce((best, other) => (other.contact.gap < best.contact.gap ? other : best));
-  const first = canonical({ span: a, t: contact.t1 });
-  const second = canonical({ span: b, t: contact.t2 });
-  if (self && comparePositions(first, second) > 0) return;
-  const ends = anchors.some((site) => site.some(isFreeEnd));
-  const kind = !ends && crosses(first, second, tolerance) ? 'cross' : 'touch';
-  hits.push(pointHit(kind, first.span, first.t, second.span, second.t));
-}
-
 /** Joins the shared stretches of a group that go on from one another. */
 function chained(group: readonly Meeting[], tolerance: number, isJoint: (site: Site) => boolean): Overlap[] {
   const parts: Overlap[] = [];
@@ -113,7 +130,7 @@ function chained(group: readonly Meeting[], tolerance: number, isJoint: (site: S
     if (!contact.end) continue;
     const length = lengthOn(meeting.a, contact.t1, contact.end.t1);
     const aligned = contact.end.t2 > contact.t2;
-    parts.push({ from: siteOf(meeting, contact), to: siteOf(meeting, contact.end), aligned, length });
+    parts.push({ from: siteOf(meeting, contact), to: siteOf(meeting, contact.end), aligned, length, parts: [meeting] });
   }
   parts.sort((p, q) => comparePositions(p.from[0], q.from[0]));
   // Stretches shorter than one place are not overlaps, so a chain may have to step over one.
@@ -122,6 +139,7 @@ function chained(group: readonly Meeting[], tolerance: number, isJoint: (site: S
   const extend = (chain: Overlap, part: Overlap) => {
     chain.to = part.to;
     chain.length += part.length;
+    for (const meeting of part.parts) chain.parts.push(meeting);
   };
   const chains: Overlap[] = [];
   for (const part of parts) {

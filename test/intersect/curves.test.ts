@@ -20,12 +20,7 @@ test.each([
   ['a curve that runs out and back', '0,0 4,0 0,0', '1,0 5,0', ['overlap 1,0 2,0', 'overlap 2,0 1,0']],
   ['a line across the tip of a cusp', CUSP, '0,6 8,6', ['touch 4,6']],
   ['a line along the axis of a cusp', CUSP, '4,0 4,8', ['cross 4,6']],
-  [
-    'a loop with itself',
-    '0,0 20,10 -10,10 10,0',
-    '0,0 20,10 -10,10 10,0',
-    ['overlap 0,0 10,0', 'cross 5,3', 'cross 5,3'],
-  ],
+  ['a loop with itself', '0,0 20,10 -10,10 10,0', '0,0 20,10 -10,10 10,0', ['overlap 0,0 10,0']],
   ['a cusp with itself', CUSP, CUSP, ['overlap 0,0 8,0']],
   ['an arc and a chord', 'M5 0A5 5 0 0 1 -5 0', '-9,3 9,3', ['cross 4,3', 'cross -4,3']],
   ['arcs that touch inside', 'M5 0A5 5 0 0 1 -5 0', 'M2 3A2 2 0 0 1 -2 3', ['touch 0,5']],

@@ -21,6 +21,8 @@ const PAIRS = [
   ['a tangent with a joint a hair from the joint', CIRCLE, 'M10 -5V1e-7V5', ['touch 10,0']],
   ['a tangent through an S-bend', 'M-5 -5A5 5 0 0 0 0 0A5 5 0 0 1 5 5', 'M-9 0H9', ['cross 0,0']],
   ['one circle, started elsewhere', CIRCLE, 'M6 8A10 10 0 0 1 -6 -8A10 10 0 0 1 6 8Z', ['overlap 10,0 10,0']],
+  ['a bow tie with itself', 'M0 0L10 10H0L10 0Z', 'M0 0L10 10H0L10 0Z', ['overlap 0,0 0,0']],
+  ['a part of a bow tie', 'M0 0L10 10H0L10 0Z', 'M0 0L10 10', ['overlap 0,0 10,10', 'cross 5,5']],
   ['a point', SQUARE, 'M5 0Z', ['touch 5,0']],
   ['nothing', SQUARE, '', []],
 ];
