@@ -50,6 +50,9 @@ const HAIR = 2 ** -26;
 
 const BUNDLE_SIZE = 8;
 
+/** From about here on the graph outgrows the processor's caches. */
+const MANY_OPERANDS = 2000;
+
 /** The first `filled` paths are fills, closed as SVG closes them; the rest are lines. */
 export function drawingOf(paths: readonly Path[], filled: number): Drawing {
   const drawing: Drawing = {
@@ -61,7 +64,7 @@ export function drawingOf(paths: readonly Path[], filled: number): Drawing {
     joints: [],
     box: emptyBox(),
   };
-  for (let operand = 0; operand < paths.length; operand++) {
+  for (const operand of byPlace(paths)) {
     const { contours } = paths[operand];
     const fills = operand < filled;
     for (let contour = 0; contour < contours.length; contour++) {
@@ -70,6 +73,18 @@ export function drawingOf(paths: readonly Path[], filled: number): Drawing {
     }
   }
   return drawing;
+}
+
+/** The operands' numbers; if they are many, in rows, so that what is close in the plane is close in memory. */
+function byPlace(paths: readonly Path[]): number[] {
+  const operands = paths.map((_, operand) => operand);
+  if (paths.length < MANY_OPERANDS) return operands;
+  const starts = paths.map(({ contours }) => startOf(contours[0]?.segments[0] ?? [[0, 0]]));
+  const rowLength = Math.ceil(4 * Math.sqrt(paths.length));
+  const rows = new Int32Array(paths.length);
+  operands.sort((p, q) => starts[p][1] - starts[q][1]);
+  for (let i = 0; i < operands.length; i++) rows[operands[i]] = i / rowLength;
+  return operands.sort((p, q) => rows[p] - rows[q] || starts[p][0] - starts[q][0]);
 }
 
 /** Appends the bundles of a chain. */

@@ -66,8 +66,10 @@ function sideOfBoth(axis: number): number {
 
 /** False to hand the pair on. */
 function search(a: number, b: number, top: number): boolean {
-  if (boxesApart(a, b) || boxesApart(a + 1, b + 1) || outsideStrip(a, b) || outsideStrip(b, a)) return true;
+  if (outsideStrip(a, b) || outsideStrip(b, a)) return true;
   if (conesDisjoint(a, b) && markCrossing(a, b)) return true;
+  // The strips leave the boxes little but pieces that lie one behind the other, and those are few until they are flat.
+  if (top > 8 * PIECE && (boxesApart(a, b) || boxesApart(a + 1, b + 1))) return true;
   if (top > 2 * PIECE * DEPTH) return false;
   const free = top + 2 * PIECE;
   if (bendsMore(a, b)) {

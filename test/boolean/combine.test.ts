@@ -86,6 +86,15 @@ test('one operation over copies that are nudged by every amount around the toler
   for (const operation of [union, xor]) expect(area(operation(shapes.flat())) / expected).toBeCloseTo(1, 4);
 });
 
+test('thousands of operands keep their numbers', () => {
+  const tiles = Array.from({ length: 2500 }, (_, i) => square(2 * ((37 * i) % 50), 2 * Math.floor(i / 50), 1));
+  const { contours } = difference([square(-1, -1, 102), '', ...tiles], { sources: true });
+  expect(area({ contours, fillRule: 'nonzero' })).toBe(102 * 102 - 2500);
+  for (const { segments, sources } of contours.filter(({ sources }) => sources[0].operand > 0)) {
+    expect(tiles[sources[0].operand - 2]).toBe(square(...segments[0][0], 1));
+  }
+});
+
 test('many holes in one long outline', () => {
   const comb = `M0 0${'l1 -1l1 1'.repeat(300)}V4H0Z`;
   const holes = Array.from({ length: 100 }, (_, i) => square(6 * i + 1, 1, 2));
