@@ -6,7 +6,7 @@ import { invalid } from '../errors.js';
 import { contains } from '../hit/fill.js';
 import { PARTED } from '../intersect/contacts.js';
 import { outlineHits, outlineOf } from '../intersect/paths.js';
-import { drawnSegments } from '../path/contour.js';
+import { allClosed, drawnSegments } from '../path/contour.js';
 import { toPath } from '../path/input.js';
 import type { Contour, Path, PathInput } from '../path/types.js';
 
@@ -34,8 +34,7 @@ const PROBES = [0.5, 0.13, 0.87];
 /** The parts of a path, taken as a line, that are inside or outside a filled region. */
 export function clip(path: PathInput, region: PathInput, options?: ClipOptions): Path {
   const line = toPath(path, 'path');
-  const { contours, fillRule } = toPath(region, 'region');
-  const fill = { contours: contours.map(({ segments }) => ({ segments, closed: true })), fillRule };
+  const fill = allClosed(toPath(region, 'region'));
   const given = givenTolerance(options);
   const keep = options?.keep ?? 'inside';
   if (keep !== 'inside' && keep !== 'outside') throw invalid('options.keep', '"inside" or "outside"', keep);

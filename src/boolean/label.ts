@@ -7,7 +7,7 @@ import { isFilled } from '../path/contour.js';
 import { type TreeNode, treeOf, visitNear } from '../path/tree.js';
 import { integers, rootIn } from './arrays.js';
 import type { Graph } from './graph.js';
-import { strandOf, tail } from './links.js';
+import { stepOf, strandOf, tail } from './links.js';
 import { addBundles, type Bundle, type Chain, type Drawing, type Strand } from './strands.js';
 
 /** Names a face by the operands that cover it. Faces with the same label are one region, and 0 is not in the result. */
@@ -39,7 +39,7 @@ export function labelFaces(graph: Graph, labeller: Labeller): Int32Array {
     let link = half >> 1;
     do {
       const { chain } = strandOf(stops, link);
-      if (chain.fills) wind(chain.operand, stops.vertex[link] === tail(stops, half) ? -1 : 1);
+      if (chain.fills) wind(chain.operand, -stepOf(stops, link, half));
       link = nextLink[link];
     } while (link !== 0);
   };

@@ -18,6 +18,11 @@ export function tail(stops: Stops, half: number): number {
   return stops.vertex[(half + 1) >> 1];
 }
 
+/** 1 if a link runs the way of a half-link between the same two vertices, and -1 if not. */
+export function stepOf(stops: Stops, link: number, half: number): number {
+  return stops.vertex[link] === tail(stops, half) ? 1 : -1;
+}
+
 /** The last stop of a strand starts no link. */
 export function isLink({ strand, count }: Stops, stop: number): boolean {
   return stop + 1 < count && strand[stop] === strand[stop + 1];

@@ -5,7 +5,7 @@ import { distance } from '../curve/point.js';
 import { type Arc, type Curve, isArc, type Point } from '../curve/types.js';
 import { withoutDoubles } from './doubles.js';
 import type { Edges } from './edges.js';
-import { linkAfter, strandOf, tail } from './links.js';
+import { linkAfter, stepOf, strandOf } from './links.js';
 import type { Stops } from './stops.js';
 import type { ResultContour, Source } from './types.js';
 import { isPulled } from './vertices.js';
@@ -28,7 +28,7 @@ function contourOf(edges: Edges, loop: readonly number[], withSources: boolean):
     let longest = 0;
     let link = half >> 1;
     do {
-      const step = stepOf(edges, link, half);
+      const step = stepOf(edges.stops, link, half);
       let last = link;
       let length = 1;
       for (; done + length < loop.length; length++) {
@@ -44,7 +44,7 @@ function contourOf(edges: Edges, loop: readonly number[], withSources: boolean):
       link = edges.nextLink[link];
     } while (link !== 0);
 
-    const forward = stepOf(edges, best, half) > 0;
+    const forward = stepOf(edges.stops, best, half) > 0;
     addRun(edges, forward ? best : best + 1, forward ? bestLast + 1 : bestLast, best, segments, withSources && sources);
     done += longest;
   }
@@ -82,11 +82,6 @@ function pointOf({ xs, ys, vertex, t }: Stops, stop: number, curve: Curve): Poin
   return own[0] === xs[vertex[stop]] && own[1] === ys[vertex[stop]] ? own : [xs[vertex[stop]], ys[vertex[stop]]];
 }
 
-/** 1 if a link runs the way of a half-edge of its edge, and -1 if not. */
-function stepOf(edges: Edges, link: number, half: number): number {
-  return edges.stops.vertex[link] === tail(edges.stops, half) ? 1 : -1;
-}
-
 function continuesAs(edges: Edges, link: number, half: number): boolean {
   return link >= 0 && edges.edgeOf[link] === half >> 1;
 }
@@ -107,7 +102,7 @@ function startOfLoop(edges: Edges, loop: readonly number[]): number {
 function passesThrough(edges: Edges, before: number, after: number): boolean {
   let link = before >> 1;
   do {
-    if (continuesAs(edges, linkAfter(edges.stops, link, stepOf(edges, link, before)), after)) return true;
+    if (continuesAs(edges, linkAfter(edges.stops, link, stepOf(edges.stops, link, before)), after)) return true;
     link = edges.nextLink[link];
   } while (link !== 0);
   return false;

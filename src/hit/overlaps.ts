@@ -2,7 +2,8 @@ import { boxesMeet } from '../curve/box.js';
 import { startOf } from '../curve/operations.js';
 import { givenTolerance, type Options, toleranceFor } from '../curve/tolerance.js';
 import { pathsMeet } from '../intersect/paths.js';
-import type { Path, PathInput } from '../path/types.js';
+import { allClosed } from '../path/contour.js';
+import type { PathInput } from '../path/types.js';
 import { fillCovers } from './fill.js';
 import { type PointIndex, toPointIndex } from './point-index.js';
 
@@ -16,15 +17,10 @@ export function overlaps(a: PathInput, b: PathInput, options?: Options): boolean
   return (
     coversAContour(first, second, tolerance) ||
     coversAContour(second, first, tolerance) ||
-    pathsMeet(closed(first.path), closed(second.path), tolerance)
+    pathsMeet(allClosed(first.path), allClosed(second.path), tolerance)
   );
 }
 
 function coversAContour(index: PointIndex, other: PointIndex, tolerance: number): boolean {
   return other.rings.some((ring) => fillCovers(index, startOf(ring.segments[0]), tolerance));
-}
-
-function closed(path: Path): Path {
-  if (path.contours.every((contour) => contour.closed)) return path;
-  return { contours: path.contours.map(({ segments }) => ({ segments, closed: true })), fillRule: path.fillRule };
 }

@@ -1,7 +1,7 @@
 import { endOf, startOf } from '../curve/operations.js';
 import { samePoint } from '../curve/point.js';
 import type { Curve } from '../curve/types.js';
-import type { Contour, FillRule } from './types.js';
+import type { Contour, FillRule, Path } from './types.js';
 
 /** The segments around a contour's fill: its own, then a line back to the start if there is a distance to cover. */
 export function filledSegments({ segments }: Contour): readonly Curve[] {
@@ -14,6 +14,12 @@ export function filledSegments({ segments }: Contour): readonly Curve[] {
 /** The segments that a pen draws: the line back to the start is among them only if the contour is closed. */
 export function drawnSegments(contour: Contour): readonly Curve[] {
   return contour.closed ? filledSegments(contour) : contour.segments;
+}
+
+/** The path whose drawn outline is the boundary of this one's fill. One that is closed already keeps its indexes. */
+export function allClosed(path: Path): Path {
+  if (path.contours.every((contour) => contour.closed)) return path;
+  return { contours: path.contours.map(({ segments }) => ({ segments, closed: true })), fillRule: path.fillRule };
 }
 
 export function isFilled(winding: number, fillRule: FillRule): boolean {
