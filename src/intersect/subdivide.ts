@@ -1,4 +1,4 @@
-// The recursion: compare the hulls of two pieces, and halve the larger until the pair is apart or simple.
+// The recursion: compare the hulls of two pieces, and halve one until the pair is apart or simple.
 import type { Cursor } from '../curve/cursor.js';
 import { conesDisjoint, type Hull } from './hull.js';
 import { type Mark, SHALLOW } from './marks.js';
