@@ -4,7 +4,20 @@ import { posix, sep } from 'node:path';
 import { expect, test } from 'vitest';
 
 /** Each layer may import from itself and from those before it. */
-const LAYERS = ['errors', 'bernstein', 'curve', 'path', 'intersect', 'hit', 'scene', 'boolean', 'index', 'svg', 'cli'];
+const LAYERS = [
+  'errors',
+  'bernstein',
+  'curve',
+  'path',
+  'intersect',
+  'hit',
+  'scene',
+  'boolean',
+  'round',
+  'index',
+  'svg',
+  'cli',
+];
 
 /** The toolbox branches off after `path`, and nothing stands on it. */
 const SUBDIVISION = [...LAYERS.slice(0, LAYERS.indexOf('path') + 1), 'subdivision'];

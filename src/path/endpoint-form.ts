@@ -6,11 +6,20 @@ import { mapCurve, partOf, positionAt } from '../curve/operations.js';
 import { direction, distance, norm, RADIANS, samePoint } from '../curve/point.js';
 import { type Arc, type Curve, isArc, type Point } from '../curve/types.js';
 import { isValidCurve } from '../curve/validate.js';
+import { checkNumber, invalid } from '../errors.js';
 
 /** How numbers are written. `unit` is the value of their last digit, or 0 if they are written in full. */
 export interface Rounding {
   readonly unit: number;
   readonly round: (value: number) => number;
+}
+
+/** Rounding to `precision` decimals, which errors call `name`. */
+export function roundingTo(precision: number, name: string): Rounding {
+  checkNumber(precision, name, 0, 100);
+  if (!Number.isInteger(precision)) throw invalid(name, 'a whole number', precision);
+  // Adding 0 turns -0 into 0, as writing it does.
+  return { unit: 10 ** -precision, round: (value) => Number(value.toFixed(precision)) + 0 };
 }
 
 /** The share of its size by which an arc that is written in full may come back changed. */
@@ -21,12 +30,37 @@ const FIDELITY = 1e-12;
  * Only an ellipse too thin for the numbers to tell from a line gives lines.
  */
 export function writableArcs(arc: Arc, rounding: Rounding): Curve[] {
+  const exact = exactForm(arc, rounding);
+  if (exact) return [exact];
   const { driftX, driftY } = arcFrame(arc);
   const size = Math.max(distance(arc.from, arc.to), distance(arc.from, positionAt(arc, 0.5)));
   // No way of writing it does better than the error that is already in its ends.
   const inEnds = 4 * Number.EPSILON * norm(arc.from[0], arc.from[1]) + 2 * norm(driftX, driftY);
   return pieces(arc, rounding, rounding.unit + FIDELITY * size + inEnds);
 }
+
+/** The arc with the radii to write, if there are rounded numbers from which a reader gets it back to the bit. */
+export function exactForm(arc: Arc, { unit, round }: Rounding): Arc | undefined {
+  const { from, to, rotation, start, sweep } = arc;
+  if (![...from, ...to, rotation].every((value) => round(value) === value)) return undefined;
+  // Radii that are not round can only be those of a half turn, which the reader has enlarged.
+  for (const less of [0, unit / 2]) {
+    const [rx, ry] = [round(arc.rx - less), round(arc.ry - less)];
+    const read = readArc(from, to, rx, ry, rotation, Math.abs(sweep) > 180, sweep > 0);
+    if (isArc(read) && read.rx === arc.rx && read.ry === arc.ry && read.start === start && read.sweep === sweep) {
+      return { ...arc, rx, ry };
+    }
+  }
+  return undefined;
+}
+
+/** The segment that `parsePath` makes of an arc command. */
+export const readArc: typeof arcFromEndpoints = (from, to, rx, ry, rotation, large, positive) => {
+  const curve = arcFromEndpoints(from, to, rx, ry, rotation, large, positive);
+  if (!isArc(curve) || curve.rx === Math.abs(rx)) return curve;
+  // Reading enlarged radii once more gives, to the bit, the arc that reading our own output will.
+  return arcFromEndpoints(from, to, curve.rx, curve.ry, rotation, large, positive);
+};
 
 function pieces(arc: Arc, { unit, round }: Rounding, allowed: number): Curve[] {
   const from: Point = [round(arc.from[0]), round(arc.from[1])];
@@ -61,7 +95,7 @@ function throughTips(arc: Arc): Curve[] {
 }
 
 /** Whether what a reader gets lies within `allowed` of the arc. */
-function isWithin(arc: Arc, result: Curve, allowed: number): boolean {
+export function isWithin(arc: Arc, result: Curve, allowed: number): boolean {
   if (isArc(result) && pointwiseBound(arc, result) <= allowed) return true;
   // Both are convex, so their distance is the largest difference in their reach in any direction. Sixteen are tried.
   const [first, second] = [arc, result].map((curve) => mapCurve(curve, [1, 0, 0, 1, -arc.from[0], -arc.from[1]]));

@@ -3,9 +3,9 @@ import { endOf, startOf } from '../curve/operations.js';
 import { samePoint } from '../curve/point.js';
 import { givenTolerance, toleranceFor } from '../curve/tolerance.js';
 import { type Curve, isArc, type Point } from '../curve/types.js';
-import { checkNumber, invalid } from '../errors.js';
+import { invalid } from '../errors.js';
 import { cubicsAlong } from './cubics.js';
-import { type Rounding, writableArcs } from './endpoint-form.js';
+import { type Rounding, roundingTo, writableArcs } from './endpoint-form.js';
 import { toPath } from './input.js';
 import type { Contour, PathInput } from './types.js';
 
@@ -38,10 +38,8 @@ function styleOf(options: FormatOptions | undefined): Style {
   const { precision, arcs = true } = options ?? {};
   if (typeof arcs !== 'boolean') throw invalid('options.arcs', 'true or false', arcs);
   if (precision === undefined) return { arcs, tolerance, unit: 0, round: (value) => value };
-  checkNumber(precision, 'options.precision', 0, 100);
-  if (!Number.isInteger(precision)) throw invalid('options.precision', 'a whole number', precision);
-  const unit = 10 ** -precision;
-  return { arcs, tolerance: tolerance ?? unit / 2, unit, round: (value) => Number(value.toFixed(precision)) };
+  const rounding = roundingTo(precision, 'options.precision');
+  return { arcs, tolerance: tolerance ?? rounding.unit / 2, ...rounding };
 }
 
 function contourData({ segments, closed }: Contour, style: Style): string {

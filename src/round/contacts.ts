@@ -1,0 +1,35 @@
+// Where rounded pieces meet in a way that a clean fill does not allow.
+import { positionAt } from '../curve/operations.js';
+import { samePoint } from '../curve/point.js';
+import { isArc, type Point } from '../curve/types.js';
+import { type Hit, intersectCurves, selfIntersections } from '../intersect/index.js';
+import type { Grid } from './grid.js';
+import type { Piece } from './piece.js';
+
+/** A point at which two pieces cross, lie on each other, or meet at a node that only one of them has. */
+export function faultBetween(a: Piece, b: Piece, { tolerance }: Grid): Point | undefined {
+  const hit = intersectCurves(a.curve, b.curve, { tolerance }).find((hit) => !isAllowed(a, b, hit));
+  return hit?.kind === 'overlap' ? positionAt(a.curve, (hit.t1 + hit.end.t1) / 2) : hit?.point;
+}
+
+/** Whether a piece loops or runs back over itself. */
+export function meetsItself({ curve, from, to }: Piece, { tolerance }: Grid): boolean {
+  if (isArc(curve) || curve.length === 2) return false;
+  const [dx, dy] = [to[0] - from[0], to[1] - from[1]];
+  const closed = samePoint(from, to);
+  const advances = (point: Point, i: number) => (point[0] - curve[i][0]) * dx + (point[1] - curve[i][1]) * dy >= 0;
+  if (!closed && curve.slice(1).every(advances)) return false;
+  return (
+    selfIntersections({ contours: [{ segments: [curve], closed }], fillRule: 'nonzero' }, { tolerance }).length > 0
+  );
+}
+
+function isAllowed(a: Piece, b: Piece, { kind, t1, t2 }: Hit): boolean {
+  if (kind !== 'touch') return false;
+  const [p, q] = [nodeAt(a, t1), nodeAt(b, t2)];
+  return p && q ? samePoint(p, q) : p === q;
+}
+
+function nodeAt({ from, to }: Piece, t: number): Point | undefined {
+  return t === 0 ? from : t === 1 ? to : undefined;
+}

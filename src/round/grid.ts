@@ -1,0 +1,51 @@
+import { hullBox } from '../curve/bounds.js';
+import { addBox, emptyBox } from '../curve/box.js';
+import { toleranceFor } from '../curve/tolerance.js';
+import type { Point } from '../curve/types.js';
+import type { Rounding } from '../path/endpoint-form.js';
+import type { Path } from '../path/types.js';
+
+/** The numbers that can be written, and the square cells on whose centres faults are mended. */
+export interface Grid extends Rounding {
+  /** The drawing's default tolerance, at which it has to be clean. */
+  readonly tolerance: number;
+  /** The side of a cell: one unit, unless points that close could not be told apart. */
+  readonly cell: number;
+  /** Whether arcs may be written. */
+  readonly arcs: boolean;
+}
+
+/** In tolerances. The intersector takes points closer than this along an outline for one place. */
+const LEAST_CELL = 4;
+
+export function gridFor(paths: readonly Path[], rounding: Rounding, arcs: boolean): Grid {
+  const box = emptyBox();
+  for (const { contours } of paths) {
+    for (const { segments } of contours) for (const segment of segments) addBox(box, hullBox(segment));
+  }
+  const tolerance = toleranceFor(undefined, box);
+  const cell = rounding.unit * Math.ceil((LEAST_CELL * tolerance) / rounding.unit);
+  return { ...rounding, tolerance, cell, arcs };
+}
+
+/** The point as it is written. */
+export function roundPoint([x, y]: Point, { round }: Grid): Point {
+  return [round(x), round(y)];
+}
+
+/** The centre of the cell that holds the point. */
+export function centreOf(point: Point, grid: Grid): Point {
+  const { cell, unit } = grid;
+  if (cell === unit) return roundPoint(point, grid);
+  return roundPoint([Math.round(point[0] / cell) * cell, Math.round(point[1] / cell) * cell], grid);
+}
+
+/** The nearest point to `point` in the cell around `centre`. */
+export function intoCell(point: Point, centre: Point, { cell }: Grid): Point {
+  const clamped = (axis: 0 | 1) => Math.min(Math.max(point[axis], centre[axis] - cell / 2), centre[axis] + cell / 2);
+  return [clamped(0), clamped(1)];
+}
+
+export function keyOf(point: Point): string {
+  return `${point[0]} ${point[1]}`;
+}

@@ -1,0 +1,1 @@
+export { roundPath } from './round.js';

@@ -1,0 +1,81 @@
+// What to do about two pieces that meet where they should not, the gentlest step first.
+import { positionAt } from '../curve/operations.js';
+import { samePoint } from '../curve/point.js';
+import type { Point } from '../curve/types.js';
+import { intersectCurves } from '../intersect/index.js';
+import { cut, isSpeck, nearestOn, passage, REACH, route, shortens, simplify } from './cuts.js';
+import { centreOf, type Grid } from './grid.js';
+import { isStraight, type Piece } from './piece.js';
+
+/** Two cubics can meet nine times, so fewer samples could all fall on meetings. */
+const SAMPLES = 10;
+
+/** Gives `parts` to one of two pieces that meet at `contact`, or to both. */
+export function mend(a: Piece, b: Piece, contact: Point, grid: Grid): void {
+  if (route(a, b.from, grid) || route(a, b.to, grid) || route(b, a.from, grid) || route(b, a.to, grid)) return;
+  if (isStraight(a) && isStraight(b)) {
+    mendLines(a, b, contact, grid);
+    return;
+  }
+  const specks = [a, b].filter((piece) => isSpeck(piece, grid));
+  if (specks.length === 0 && cutTogether(a, b, contact, grid)) return;
+  for (const piece of specks.length > 0 ? specks : [a, b]) if (!isStraight(piece)) simplify(piece, grid);
+}
+
+/** If the pieces join the same nodes and their sources run together, `kept` takes over the other's counts. */
+export function fuse(kept: Piece, other: Piece, grid: Grid): boolean {
+  const sign = alignment(kept, other);
+  if (sign === 0) return false;
+  const areLines = isStraight(kept) && isStraight(other);
+  if (!areLines && !(follows(kept, other, grid) && follows(other, kept, grid))) return false;
+  const counts = new Map(kept.counts);
+  for (const [fill, count] of other.counts) {
+    const sum = (counts.get(fill) ?? 0) + sign * count;
+    if (sum === 0) counts.delete(fill);
+    else counts.set(fill, sum);
+  }
+  kept.counts = counts;
+  other.parts = [];
+  if (counts.size === 0) kept.parts = [];
+  return true;
+}
+
+/** 1 if the pieces join the same two nodes in the same direction, -1 if in opposite ones, and otherwise 0. */
+export function alignment(a: Piece, b: Piece): number {
+  const along = samePoint(a.from, b.from) && samePoint(a.to, b.to);
+  const against = samePoint(a.from, b.to) && samePoint(a.to, b.from);
+  return Number(along) - Number(against);
+}
+
+function follows(piece: Piece, other: Piece, { cell }: Grid): boolean {
+  for (let i = 0; i < SAMPLES; i++) {
+    if (nearestOn(other.source, positionAt(piece.source, (i + 0.5) / SAMPLES)).distance > REACH * cell) return false;
+  }
+  return true;
+}
+
+/**
+ * Snap rounding, one pair at a time. While two lines slide from their sources to their nodes, they can only come to
+ * meet if an end of one passes over the other, whose source then enters that end's cell. Neither does, so the sources
+ * cross, and both are led through the cell of that crossing.
+ */
+function mendLines(a: Piece, b: Piece, contact: Point, grid: Grid): void {
+  for (const { point } of intersectCurves(a.source, b.source)) {
+    const node = centreOf(point, grid);
+    if ([a, b].filter((line) => route(line, node, grid)).length > 0) return;
+  }
+  // Rounding error can hide that crossing. The cell of the contact is in the box of both lines, and ends at most one.
+  const node = centreOf(contact, grid);
+  for (const line of [a, b]) if (shortens(line, node)) cut(line, nearestOn(line.source, node).t, node, grid);
+}
+
+/** Leads both through one node near the contact: on the source of a line, or else midway between the sources. */
+function cutTogether(a: Piece, b: Piece, contact: Point, grid: Grid): boolean {
+  const [p, q] = [a, b].map(({ source }) => nearestOn(source, contact).point);
+  const node = centreOf(isStraight(a) ? p : isStraight(b) ? q : [(p[0] + q[0]) / 2, (p[1] + q[1]) / 2], grid);
+  const [s, t] = [a, b].map((piece) => passage(piece, node, grid));
+  if (s === undefined || t === undefined) return false;
+  cut(a, s, node, grid);
+  cut(b, t, node, grid);
+  return true;
+}

@@ -1,0 +1,135 @@
+// A piece is a part of the original outline together with what is written for it. Its parts are cut from the original,
+// never from what was rounded, so errors do not add up however often it is cut.
+import { hullBox } from '../curve/bounds.js';
+import { endOf, isPoint, partOf, positionAt, reversed, startOf } from '../curve/operations.js';
+import { distance, norm, samePoint } from '../curve/point.js';
+import { toleranceFor } from '../curve/tolerance.js';
+import { type Bezier, type Box, type Curve, isArc, isLine, type Point } from '../curve/types.js';
+import { filledSegments } from '../path/contour.js';
+import { cubicsAlong } from '../path/cubics.js';
+import type { Contour } from '../path/types.js';
+import { noiseOf, writtenArc } from './arcs.js';
+import { type Grid, intoCell, roundPoint } from './grid.js';
+
+/** For each fill that a piece bounds, how often its outline runs along the piece; negative if backwards. */
+export type Counts = ReadonlyMap<number, number>;
+
+/** The box is that of `curve`. */
+export interface Piece extends Box {
+  /** What the piece stands for. If that is a line, its ends lie in the cells of `from` and `to`. */
+  readonly source: Curve;
+  /** What a reader of the rounded text gets. */
+  readonly curve: Curve;
+  readonly from: Point;
+  readonly to: Point;
+  counts: Counts;
+  /** How many cuts in a row have left it most of the curve that was cut. */
+  readonly trims: number;
+  /** What has taken its place, in order. */
+  parts: readonly Piece[] | undefined;
+}
+
+/** What the parts of a piece take over. */
+type Heritage = Pick<Piece, 'counts' | 'trims'>;
+
+/** In cells: a curve this close to its chord may be written as a line. */
+export const FLAT = 0.5;
+
+/** In units: how far cubics may stray from a curve that has no command. */
+const CONVERSION = 0.25;
+
+/** The outline of a contour's fill with every number rounded, less the segments that shrink to a point. */
+export function roundContour(contour: Contour, fill: number, grid: Grid): Piece[] {
+  const heritage = { counts: new Map([[fill, 1]]), trims: 0 };
+  const pieces: Piece[] = [];
+  let from: Point | undefined;
+  for (const segment of filledSegments(contour)) {
+    const hasCommand = isArc(segment) ? grid.arcs : segment.length <= 4;
+    const sources = hasCommand
+      ? [segment]
+      : cubicsAlong(segment, toleranceFor(CONVERSION * grid.unit, hullBox(segment)));
+    for (const source of sources) {
+      const to = roundPoint(endOf(source), grid);
+      pieces.push(...piecesFor(source, from ?? roundPoint(startOf(source), grid), to, heritage, grid));
+      from = to;
+    }
+  }
+  return pieces;
+}
+
+/** What to write for `source` between two nodes: one piece, or none for a point, or several for an unstable arc. */
+export function piecesFor(source: Curve, from: Point, to: Point, heritage: Heritage, grid: Grid): Piece[] {
+  if (!isArc(source)) {
+    if (source.length <= 2) return linesFor(source, from, to, heritage, grid);
+    const curve = writtenBezier(source, from, to, grid);
+    return isPoint(curve) ? [] : [pieceOf(source, curve, heritage)];
+  }
+  const arc = writtenArc(source, from, to, grid);
+  if (arc) return [pieceOf(source, arc, heritage)];
+  if (bulgeOf(source) <= FLAT * grid.unit + noiseOf(source)) return linesFor(source, from, to, heritage, grid);
+  const middle = roundPoint(positionAt(source, 0.5), grid);
+  return [
+    ...piecesFor(partOf(source, 0, 0.5), from, middle, heritage, grid),
+    ...piecesFor(partOf(source, 0.5, 1), middle, to, heritage, grid),
+  ];
+}
+
+/** The line that stands for the chord of `source`, unless it has no length. */
+export function linesFor(source: Curve, from: Point, to: Point, heritage: Heritage, grid: Grid): Piece[] {
+  if (samePoint(from, to)) return [];
+  return [pieceOf([intoCell(startOf(source), from, grid), intoCell(endOf(source), to, grid)], [from, to], heritage)];
+}
+
+/** The same stretch the other way. */
+export function backwards(piece: Piece, grid: Grid): Piece[] {
+  const source = reversed(piece.source);
+  const turned = reversed(piece.curve);
+  const curve = isArc(turned) ? writtenArc(turned, piece.to, piece.from, grid) : turned;
+  return curve ? [pieceOf(source, curve, piece)] : piecesFor(source, piece.to, piece.from, piece, grid);
+}
+
+/** The pieces that now stand for these, in order. */
+export function current(pieces: readonly Piece[], found: Piece[] = []): Piece[] {
+  for (const piece of pieces) {
+    if (piece.parts) current(piece.parts, found);
+    else found.push(piece);
+  }
+  return found;
+}
+
+export function isStraight(piece: Piece): boolean {
+  return isLine(piece.curve);
+}
+
+/** A bound on the distance of a curve from its chord. */
+export function bulgeOf(curve: Curve): number {
+  const [from, to] = [startOf(curve), endOf(curve)];
+  if (!isArc(curve)) return Math.max(...curve.map((point) => offChord(point, from, to)));
+  if (Math.abs(curve.sweep) > 120) return 2 * Math.max(curve.rx, curve.ry);
+  // Up to a third of a turn, the tangents at the ends meet at most three times as far from the chord as the middle is.
+  const middle = positionAt(curve, 0.5);
+  const [x, y] = [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2];
+  return offChord([3 * middle[0] - 2 * x, 3 * middle[1] - 2 * y], from, to);
+}
+
+function offChord(point: Point, from: Point, to: Point): number {
+  const [x, y, dx, dy] = [point[0] - from[0], point[1] - from[1], to[0] - from[0], to[1] - from[1]];
+  if (samePoint(from, to)) return distance(point, from);
+  const along = Math.min(Math.max((x * dx + y * dy) / (dx * dx + dy * dy) || 0, 0), 1);
+  return norm(x - along * dx, y - along * dy);
+}
+
+/** No point moves further than the control points do. A handle on its anchor stays there, or it would leave a hook. */
+function writtenBezier(source: Bezier, from: Point, to: Point, grid: Grid): Bezier {
+  const handles = source.slice(1, -1).map((handle) => {
+    if (samePoint(handle, startOf(source))) return from;
+    return samePoint(handle, endOf(source)) ? to : roundPoint(handle, grid);
+  });
+  return [from, ...handles, to];
+}
+
+function pieceOf(source: Curve, curve: Curve, { counts, trims }: Heritage): Piece {
+  const { minX, minY, maxX, maxY } = hullBox(curve);
+  const [from, to] = [startOf(curve), endOf(curve)];
+  return { minX, minY, maxX, maxY, source, curve, from, to, counts, trims, parts: undefined };
+}
