@@ -11,6 +11,7 @@ const LAYERS = [
   'path',
   'intersect',
   'hit',
+  'weld',
   'scene',
   'boolean',
   'round',

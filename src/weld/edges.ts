@@ -1,0 +1,76 @@
+import { type Curve, isArc, type Point } from '../curve/types.js';
+import { drawnSegments, filledSegments } from '../path/contour.js';
+import type { Contour, Path } from '../path/types.js';
+
+/**
+ * All the input in flat arrays. A contour of n segments has n + 1 nodes in a row, and edge i runs from node i to node
+ * i + 1. Nothing but `readEdges` looks inside the caller's segments.
+ */
+export interface Edges {
+  readonly x: Float64Array;
+  readonly y: Float64Array;
+  /** For each node, the kind of edge that starts at it. */
+  readonly kinds: Uint8Array;
+  /** A copy of each edge of the kind `CURVE`, in order. */
+  readonly curves: Map<number, Curve>;
+  /** The contours of each operand. */
+  readonly walks: readonly Walk[][];
+}
+
+/** A contour with the segments that count: its own, and perhaps a closing line. */
+export interface Walk {
+  readonly contour: Contour;
+  readonly segments: readonly Curve[];
+  readonly hasClosingLine: boolean;
+  /** Its first node, and so its first edge. */
+  readonly first: number;
+}
+
+/** The kinds of edge. None starts at the last node of a contour, and a segment of degree 0 counts as a line. */
+export const NO_EDGE = 0;
+export const LINE = 1;
+export const CURVE = 2;
+
+export function readEdges(paths: readonly Path[], filled: number): Edges {
+  let count = 0;
+  const walks = paths.map((path, operand) =>
+    path.contours.map((contour): Walk => {
+      const segments = operand < filled ? filledSegments(contour) : drawnSegments(contour);
+      const first = count;
+      if (segments.length > 0) count += segments.length + 1;
+      return { contour, segments, hasClosingLine: segments.length > contour.segments.length, first };
+    }),
+  );
+  const kinds = new Uint8Array(count).fill(NO_EDGE);
+  const edges = { x: new Float64Array(count), y: new Float64Array(count), kinds, curves: new Map(), walks };
+  for (const operand of walks) for (const walk of operand) readWalk(edges, walk);
+  return edges;
+}
+
+function readWalk({ x, y, kinds, curves }: Edges, { segments, first }: Walk): void {
+  for (let i = 0; i < segments.length; i++) {
+    const segment = segments[i];
+    const edge = first + i;
+    if (i === 0) {
+      const start = isArc(segment) ? segment.from : segment[0];
+      x[edge] = start[0];
+      y[edge] = start[1];
+    }
+    const end = isArc(segment) ? segment.to : segment[segment.length - 1];
+    x[edge + 1] = end[0];
+    y[edge + 1] = end[1];
+    kinds[edge] = isArc(segment) || segment.length > 2 ? CURVE : LINE;
+    if (kinds[edge] === CURVE) curves.set(edge, copyOf(segment));
+  }
+}
+
+/** The caller's objects may have getters, which must not run while a shared cursor is loaded. */
+function copyOf(curve: Curve): Curve {
+  if (!isArc(curve)) return curve.map(copyOfPoint);
+  const { from, to, rx, ry, rotation, start, sweep } = curve;
+  return { from: copyOfPoint(from), to: copyOfPoint(to), rx, ry, rotation, start, sweep };
+}
+
+function copyOfPoint(point: Point): Point {
+  return [point[0], point[1]];
+}

@@ -1,0 +1,152 @@
+import { norm } from '../curve/point.js';
+import type { Point } from '../curve/types.js';
+import type { Edges } from './edges.js';
+import { GRAIN, MAX_PULL } from './limits.js';
+
+/**
+ * A site is a place on the input that has been given to a representative: a site that stays, and is its own.
+ * Representatives are more than a tolerance apart. Sites are numbered as they come, and ties go to the earliest.
+ */
+export interface Sites {
+  readonly tolerance: number;
+  count: number;
+  x: Float64Array;
+  y: Float64Array;
+  representative: Int32Array;
+  /** The distance to the furthest node that the site stands for; at most a grain. */
+  spread: Float64Array;
+  /** How far along its contour the site is. */
+  along: Float64Array;
+  /** A hash grid as chains. Both hold a site's number plus one, so that 0 ends a chain. */
+  readonly heads: Int32Array;
+  next: Int32Array;
+}
+
+/** The side of a cell, in tolerances. Most searches then look at two cells, and none at more than four. */
+const CELL = 4;
+
+/** Nodes within this many tolerances along a contour are neighbours, with no gap between them even round a corner. */
+const NEIGHBOURHOOD = 2;
+
+export function emptySites(capacity: number, tolerance: number): Sites {
+  return {
+    tolerance,
+    count: 0,
+    x: new Float64Array(capacity),
+    y: new Float64Array(capacity),
+    representative: new Int32Array(capacity),
+    spread: new Float64Array(capacity),
+    along: new Float64Array(capacity),
+    heads: new Int32Array(2 ** Math.ceil(Math.log2(2 * capacity + 2))),
+    next: new Int32Array(capacity),
+  };
+}
+
+/** The representative of each node. */
+export function placeNodes(sites: Sites, { x, y, walks }: Edges): Int32Array {
+  const targets = new Int32Array(x.length);
+  for (const operand of walks) {
+    for (const { first, segments } of operand) {
+      if (segments.length === 0) continue;
+      const firstOwn = sites.count;
+      for (let node = first, along = 0; node <= first + segments.length; node++) {
+        if (node > first) along += norm(x[node] - x[node - 1], y[node] - y[node - 1]);
+        targets[node] = place(sites, x[node], y[node], firstOwn, along);
+      }
+    }
+  }
+  return targets;
+}
+
+/**
+ * Gives a point to a representative, and returns that. Sites from `firstOwn` on are of the point's own contour.
+ * 1. Within a grain of a site it goes where the earliest such site went, so equal points never part.
+ * 2. Facing a site across a gap it goes where that went, if that is not too far. Going to the nearest representative
+ *    instead could take the two sides of the gap to different ones, and leave it open.
+ * 3. Else it goes to the nearest representative within the tolerance, or becomes one.
+ */
+export function place(sites: Sites, px: number, py: number, firstOwn: number, along: number): number {
+  const { tolerance, x, y, representative, spread, heads, next } = sites;
+  const grain = GRAIN * tolerance;
+  const reach = tolerance + grain;
+  const scale = 1 / (CELL * tolerance);
+  const left = Math.floor((px - reach) * scale);
+  const top = Math.floor((py - reach) * scale);
+  const columns = Math.floor((px + reach) * scale) - left;
+  const rows = Math.floor((py + reach) * scale) - top;
+  let same = -1;
+  let facing = -1;
+  let nearest = -1;
+  let toFacing = Infinity;
+  let toNearest = Infinity;
+  for (let column = 0; column <= columns; column++) {
+    for (let row = 0; row <= rows; row++) {
+      for (let site = heads[bucketOf(heads, left + column, top + row)] - 1; site >= 0; site = next[site] - 1) {
+        const squared = (x[site] - px) ** 2 + (y[site] - py) ** 2;
+        if (squared > reach * reach) continue;
+        const gap = Math.sqrt(squared);
+        if (gap <= grain && (same < 0 || site < same)) same = site;
+        if (representative[site] === site && gap <= tolerance && precedes(gap, site, toNearest, nearest)) {
+          nearest = site;
+          toNearest = gap;
+        }
+        const isNeighbour = site >= firstOwn && along - sites.along[site] <= NEIGHBOURHOOD * tolerance;
+        if (!isNeighbour && gap <= tolerance + spread[site] && precedes(gap, site, toFacing, facing)) {
+          facing = site;
+          toFacing = gap;
+        }
+      }
+    }
+  }
+  if (same >= 0) {
+    spread[same] = Math.max(spread[same], norm(x[same] - px, y[same] - py));
+    return representative[same];
+  }
+  let target = nearest < 0 ? sites.count : nearest;
+  if (facing >= 0) {
+    const across = representative[facing];
+    if (norm(x[across] - px, y[across] - py) <= MAX_PULL * tolerance - grain) target = across;
+  }
+  const site = addSite(sites, px, py, target);
+  const bucket = bucketOf(heads, Math.floor(px * scale), Math.floor(py * scale));
+  sites.along[site] = along;
+  sites.next[site] = heads[bucket];
+  heads[bucket] = site + 1;
+  return target;
+}
+
+/** Adds a site that `place` will not find, and returns its number. */
+export function addSite(sites: Sites, x: number, y: number, representative: number): number {
+  if (sites.count === sites.x.length) enlarge(sites);
+  sites.x[sites.count] = x;
+  sites.y[sites.count] = y;
+  sites.representative[sites.count] = representative;
+  return sites.count++;
+}
+
+export function pointOf({ x, y }: Sites, site: number): Point {
+  return [x[site], y[site]];
+}
+
+function precedes(gap: number, site: number, bestGap: number, best: number): boolean {
+  return gap < bestGap || (gap === bestGap && site < best);
+}
+
+function bucketOf(heads: Int32Array, column: number, row: number): number {
+  const mixed = Math.imul(Math.imul(column | 0, 0x9e3779b1) ^ (row | 0), 0x85ebca6b);
+  return mixed >>> (Math.clz32(heads.length) + 1);
+}
+
+function enlarge(sites: Sites): void {
+  const capacity = 2 * sites.count + 1;
+  for (const key of ['x', 'y', 'spread', 'along'] as const) {
+    const larger = new Float64Array(capacity);
+    larger.set(sites[key]);
+    sites[key] = larger;
+  }
+  for (const key of ['representative', 'next'] as const) {
+    const larger = new Int32Array(capacity);
+    larger.set(sites[key]);
+    sites[key] = larger;
+  }
+}

@@ -1,0 +1,52 @@
+import { turningPoints } from '../curve/bounds.js';
+import { Cursor } from '../curve/cursor.js';
+import { positionAt, startOf } from '../curve/operations.js';
+import { norm } from '../curve/point.js';
+import { type Curve, isArc } from '../curve/types.js';
+import { closestOn } from '../hit/feet.js';
+
+/** The distance between close curves is smooth, and turns about as often as they have control points. */
+const SAMPLES_PER_POINT = 4;
+
+/** From the last sample's parameter this many Gauss–Newton steps nearly always do; else the search is exact. */
+const STEPS = 4;
+
+const cursor = /* @__PURE__ */ new Cursor();
+
+/**
+ * Whether two curves can be walked from start to end while staying within `limit` of each other. It is judged at
+ * samples, among them the turning points, where the tip of a hairpin would hide between others.
+ */
+export function runTogether(a: Curve, b: Curve, limit: number): boolean {
+  const samples = SAMPLES_PER_POINT * Math.max(isArc(a) ? 4 : a.length, isArc(b) ? 4 : b.length);
+  return follows(a, b, limit, samples) && follows(b, a, limit, samples);
+}
+
+function follows(curve: Curve, other: Curve, limit: number, samples: number): boolean {
+  const parameters = [...turningPoints(curve)];
+  for (let i = 0; i <= samples; i++) parameters.push(i / samples);
+  const [originX, originY] = startOf(other);
+  cursor.load(other, originX, originY);
+  let reached = 0;
+  for (const t of parameters.sort((a, b) => a - b)) {
+    const point = positionAt(curve, t);
+    const stepped = stepTowards(point[0] - originX, point[1] - originY, reached, limit);
+    if (stepped >= 0) reached = stepped;
+    else {
+      const closest = closestOn(other, point, reached, 1);
+      if (closest.distance > limit) return false;
+      reached = closest.t;
+    }
+  }
+  return true;
+}
+
+/** A parameter from `least` on at which the cursor's curve is within `limit` of the point, or -1 if none turned up. */
+function stepTowards(x: number, y: number, least: number, limit: number): number {
+  for (let step = 0, t = least; step <= STEPS && t >= least && t <= 1; step++) {
+    cursor.moveTo(t);
+    if (norm(cursor.x - x, cursor.y - y) <= limit) return t;
+    t += ((x - cursor.x) * cursor.dx + (y - cursor.y) * cursor.dy) / (cursor.dx * cursor.dx + cursor.dy * cursor.dy);
+  }
+  return -1;
+}
