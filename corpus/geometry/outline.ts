@@ -1,46 +1,56 @@
-// Path data as curves. The syntax is read by svgpath, which the library does not use.
-import svgpath from 'svgpath';
-import type { Curve, Point } from '../tools/format.js';
-import { DEGREE, gap } from './trace.js';
+// Path data as curves.
+import { type Curve, isBezier, type Point } from '../tools/format.js';
+import { readCommands } from './commands.js';
+import { DEGREE } from './trace.js';
 
 /** The curves of path data, or undefined if it is malformed. With `filled`, lines also close its open subpaths. */
 export function readOutline(d: string, filled = false): Curve[] | undefined {
-  const data = svgpath(d);
-  if (Reflect.get(data, 'err')) return undefined;
+  const commands = readCommands(d);
+  if (!commands) return undefined;
   const curves: Curve[] = [];
   let start: Point = [0, 0];
   let pen = start;
+  const draw = (curve: Curve) => {
+    curves.push(curve);
+    pen = endOf(curve);
+  };
   const close = () => {
-    if (gap(pen, start) > 0) curves.push([pen, start]);
-    pen = start;
+    if (!isSame(pen, start)) draw([pen, start]);
   };
-  const draw = (...points: Point[]) => {
-    curves.push([pen, ...points]);
-    pen = points[points.length - 1];
-  };
-  data
-    .abs()
-    .unshort()
-    .iterate(([letter, ...n]: [string, ...number[]]) => {
-      if (letter === 'M') {
-        if (filled) close();
-        start = pen = [n[0], n[1]];
-      } else if (letter === 'Z') close();
-      else if (letter === 'H') draw([n[0], pen[1]]);
-      else if (letter === 'V') draw([pen[0], n[0]]);
-      else if (letter === 'A') {
-        curves.push(arcFrom(pen, n));
-        pen = [n[5], n[6]];
-      } else draw(...n.flatMap((x, i): Point[] => (i % 2 === 0 ? [[x, n[i + 1]]] : [])));
-    });
+  for (const { letter, numbers: n } of commands) {
+    if (letter === 'M') {
+      if (filled) close();
+      start = pen = [n[0], n[1]];
+    } else if (letter === 'Z') close();
+    else if (letter === 'H') draw([pen, [n[0], pen[1]]]);
+    else if (letter === 'V') draw([pen, [pen[0], n[0]]]);
+    else if (letter === 'A') draw(arcFrom(pen, n));
+    else {
+      const points = [pen];
+      for (let i = 0; i < n.length; i += 2) points.push([n[i], n[i + 1]]);
+      draw(points);
+    }
+  }
   if (filled) close();
   return curves;
 }
 
+export function startOf(curve: Curve): Point {
+  return isBezier(curve) ? curve[0] : curve.from;
+}
+
+export function endOf(curve: Curve): Point {
+  return isBezier(curve) ? curve[curve.length - 1] : curve.to;
+}
+
+export function isSame(p: Point, q: Point): boolean {
+  return p[0] === q[0] && p[1] === q[1];
+}
+
 /** SVG's arc command in centre form, worked out where the ellipse is the unit circle. */
-function arcFrom(from: Point, [radiusX, radiusY, rotation, large, positive, ...end]: number[]): Curve {
+function arcFrom(from: Point, [radiusX, radiusY, rotation, large, positive, ...end]: readonly number[]): Curve {
   const to: Point = [end[0], end[1]];
-  if (radiusX === 0 || radiusY === 0 || gap(from, to) === 0) return [from, to];
+  if (radiusX === 0 || radiusY === 0 || isSame(from, to)) return [from, to];
   const [cos, sin] = [Math.cos(rotation * DEGREE), Math.sin(rotation * DEGREE)];
   const [dx, dy] = [(from[0] - to[0]) / 2, (from[1] - to[1]) / 2];
   const [x, y] = [(cos * dx + sin * dy) / Math.abs(radiusX), (cos * dy - sin * dx) / Math.abs(radiusY)];

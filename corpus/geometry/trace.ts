@@ -11,7 +11,7 @@ export interface Trace {
 export const DEGREE = Math.PI / 180;
 
 export function traceOf(curve: Curve): Trace {
-  return isBezier(curve) ? bezierTrace(curve) : arcTrace(curve);
+  return isBezier(curve) ? new BezierTrace(curve) : new ArcTrace(curve);
 }
 
 export function gap(p: Point, q: Point): number {
@@ -32,7 +32,9 @@ export function comesNear(trace: Trace, point: Point, reach: number, from = 0, t
 
 /** Points at even steps of t, ends included. */
 export function samples(trace: Trace, steps: number): Point[] {
-  return Array.from({ length: steps + 1 }, (_, i) => trace.at(i / steps));
+  const points: Point[] = [];
+  for (let i = 0; i <= steps; i++) points.push(trace.at(i / steps));
+  return points;
 }
 
 /** A square around some curves. */
@@ -45,56 +47,92 @@ export interface Frame {
 
 /** The frame of the control points, and of points along the arcs. */
 export function frameOf(curves: readonly Curve[]): Frame {
-  const points = curves.flatMap((curve) => (isBezier(curve) ? curve : samples(traceOf(curve), 16)));
-  if (points.length === 0) return { corner: [0, 0], size: 0, rounding: 0 };
-  const [minX, minY] = [0, 1].map((axis) => points.reduce((least, point) => Math.min(least, point[axis]), Infinity));
-  const size = points.reduce((most, [x, y]) => Math.max(most, x - minX, y - minY), 0);
+  if (curves.length === 0) return { corner: [0, 0], size: 0, rounding: 0 };
+  let [minX, minY, maxX, maxY] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const curve of curves) {
+    for (const point of isBezier(curve) ? curve : samples(traceOf(curve), 16)) {
+      minX = Math.min(minX, point[0]);
+      minY = Math.min(minY, point[1]);
+      maxX = Math.max(maxX, point[0]);
+      maxY = Math.max(maxY, point[1]);
+    }
+  }
+  const size = Math.max(maxX - minX, maxY - minY);
   return { corner: [minX, minY], size, rounding: 16 * Number.EPSILON * (Math.hypot(minX, minY) + size) };
 }
 
-function bezierTrace(points: Bezier): Trace {
-  const first = differences(points);
-  return {
-    at: (t) => blend(points, t),
-    velocity: (t) => (first.length === 0 ? [0, 0] : blend(first, t)),
-    bend: Math.max(0, ...differences(first).map((vector) => Math.hypot(...vector))),
-  };
+class BezierTrace implements Trace {
+  private first?: Bezier;
+
+  constructor(private readonly points: Bezier) {}
+
+  at(t: number): Point {
+    return blend(this.points, t);
+  }
+
+  velocity(t: number): Point {
+    this.first ??= differences(this.points);
+    return this.first.length === 0 ? [0, 0] : blend(this.first, t);
+  }
+
+  get bend(): number {
+    this.first ??= differences(this.points);
+    return Math.max(0, ...differences(this.first).map((vector) => Math.hypot(...vector)));
+  }
 }
 
 function differences(points: Bezier): Bezier {
   const degree = points.length - 1;
-  return points.slice(1).map(([x, y], i) => [degree * (x - points[i][0]), degree * (y - points[i][1])]);
+  const result: Point[] = [];
+  for (let i = 0; i < degree; i++) {
+    result.push([degree * (points[i + 1][0] - points[i][0]), degree * (points[i + 1][1] - points[i][1])]);
+  }
+  return result;
 }
 
 /** The sum of the points, taken from the first, each by its Bernstein weight. */
 function blend(points: Bezier, t: number): Point {
   const degree = points.length - 1;
   if (t === 1) return points[degree];
-  const [x0, y0] = points[0];
-  let [x, y] = [0, 0];
-  for (let i = 1, binomial = 1; i <= degree; i++) {
-    binomial = (binomial * (degree - i + 1)) / i;
-    const weight = binomial * t ** i * (1 - t) ** (degree - i);
-    x += weight * (points[i][0] - x0);
-    y += weight * (points[i][1] - y0);
+  const x0 = points[0][0];
+  const y0 = points[0][1];
+  let x = 0;
+  let y = 0;
+  for (let i = 1, weight = 1; i <= degree; i++) {
+    weight *= (t * (degree - i + 1)) / i;
+    x = x * (1 - t) + weight * (points[i][0] - x0);
+    y = y * (1 - t) + weight * (points[i][1] - y0);
   }
   return [x0 + x, y0 + y];
 }
 
-function arcTrace({ from, to, rx, ry, rotation, start, sweep }: Arc): Trace {
-  const [cos, sin] = [Math.cos(rotation * DEGREE), Math.sin(rotation * DEGREE)];
-  const tangent = (t: number, length: number): Point => {
+class ArcTrace implements Trace {
+  readonly bend: number;
+  private readonly cos: number;
+  private readonly sin: number;
+
+  constructor(private readonly arc: Arc) {
+    this.bend = Math.max(arc.rx, arc.ry) * (arc.sweep * DEGREE) ** 2;
+    this.cos = Math.cos(arc.rotation * DEGREE);
+    this.sin = Math.sin(arc.rotation * DEGREE);
+  }
+
+  /** A chord is parallel to the tangent halfway along it. Unlike a radius, it stays precise on a huge ellipse. */
+  at(t: number): Point {
+    const { from, to, sweep } = this.arc;
+    return t === 1 ? to : this.along(from[0], from[1], t / 2, 2 * Math.sin((t * sweep * DEGREE) / 2));
+  }
+
+  velocity(t: number): Point {
+    return this.along(0, 0, t, this.arc.sweep * DEGREE);
+  }
+
+  /** From (x0, y0) along the tangent at t, by a length that is measured on the unit circle. */
+  private along(x0: number, y0: number, t: number, length: number): Point {
+    const { rx, ry, start, sweep } = this.arc;
     const angle = (start + t * sweep) * DEGREE;
-    const [x, y] = [-length * rx * Math.sin(angle), length * ry * Math.cos(angle)];
-    return [cos * x - sin * y, sin * x + cos * y];
-  };
-  return {
-    // A chord is parallel to the tangent halfway along it. Unlike a radius, it stays precise on a huge ellipse.
-    at: (t) => {
-      const [x, y] = tangent(t / 2, 2 * Math.sin((t * sweep * DEGREE) / 2));
-      return t === 1 ? to : [from[0] + x, from[1] + y];
-    },
-    velocity: (t) => tangent(t, sweep * DEGREE),
-    bend: Math.max(rx, ry) * (sweep * DEGREE) ** 2,
-  };
+    const x = -length * rx * Math.sin(angle);
+    const y = length * ry * Math.cos(angle);
+    return [x0 + (this.cos * x - this.sin * y), y0 + (this.sin * x + this.cos * y)];
+  }
 }

@@ -1,6 +1,6 @@
 import { readOutline } from '../geometry/outline.js';
-import { areaOf, windingOf } from '../geometry/region.js';
-import { comesNear, type Frame, frameOf, traceOf } from '../geometry/trace.js';
+import { areaOf, Figure } from '../geometry/region.js';
+import { type Frame, frameOf, traceOf } from '../geometry/trace.js';
 import type { BooleanCase, Curve, Operation, Point, Region } from '../tools/format.js';
 import type { Standard } from './standard.js';
 
@@ -20,17 +20,18 @@ export function booleanFaults(given: BooleanCase, operation: Operation, result: 
   const outlines = given.operands.map(({ d }) => readOutline(d, true) ?? []);
   const frame = frameOf(outlines.flat());
   const band = standard.band * frame.size + frame.rounding;
-  const edges = outlines.flat().map(traceOf);
-  const windings = outlines.map(windingOf);
-  const resultWinding = windingOf(outline);
+  const figures = outlines.map((curves) => new Figure(curves));
+  const drawn = new Figure(outline);
 
   for (const point of probes([...outlines.flat(), ...outline], frame, band)) {
-    const expected = KEEPS[operation](given.operands.map(({ fillRule }, i) => fills(windings[i](point), fillRule)));
-    const winding = resultWinding(point);
+    const expected = KEEPS[operation](
+      given.operands.map(({ fillRule }, i) => fills(figures[i].winding(point), fillRule)),
+    );
+    const winding = drawn.winding(point);
     const isRight = standard.exacting
       ? Math.abs(winding) === Number(expected)
       : fills(winding, result.fillRule) === expected;
-    if (isRight || edges.some((edge) => comesNear(edge, point, band))) continue;
+    if (isRight || figures.some((figure) => figure.isNear(point, band))) continue;
     return [`${operation}: (${point.join(', ')}) is ${expected ? 'inside' : 'outside'}, but has winding ${winding}`];
   }
 

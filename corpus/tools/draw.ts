@@ -46,7 +46,7 @@ function inputsOf(given: Case): Curve[][] {
 function expectedPoints(given: Case): Point[] {
   if (given.type === 'boolean') return [];
   if (given.type === 'paths') return given.hits.flatMap(({ point, end }) => (end ? [point, end.point] : [point]));
-  return [...given.contacts.map(({ t1 }) => t1), ...(given.shared ?? []).flat()].map(traceOf(given.a).at);
+  return [...given.contacts.map(({ t1 }) => t1), ...(given.shared ?? []).flat()].map((t) => traceOf(given.a).at(t));
 }
 
 /** XML has no way to write most control characters, so they become spaces. */

@@ -1,7 +1,7 @@
 // What must hold for any operands. Membership and areas come from the corpus's geometry, which shares no code with src.
 import { readOutline } from '../../corpus/geometry/outline.js';
-import { areaOf, windingOf } from '../../corpus/geometry/region.js';
-import { comesNear, frameOf, traceOf } from '../../corpus/geometry/trace.js';
+import { areaOf, Figure } from '../../corpus/geometry/region.js';
+import { frameOf, traceOf } from '../../corpus/geometry/trace.js';
 import {
   clip,
   difference,
@@ -46,15 +46,18 @@ function survey(operands) {
       if (step < Infinity) points.push([x - step * dy, y + step * dx], [x + step * dy, y - step * dx]);
     }
   });
-  const windings = outlines.map(windingOf);
+  const figures = outlines.map((curves) => new Figure(curves));
   const fills = (winding, i) => (operands[i].fillRule === 'evenodd' ? winding % 2 !== 0 : winding !== 0);
-  const probes = points.map((point) => ({ point, inside: windings.map((winding, i) => fills(winding(point), i)) }));
+  const probes = points.map((point) => ({
+    point,
+    inside: figures.map((figure, i) => fills(figure.winding(point), i)),
+  }));
   /** The first probe at which the outline's winding is not what `expected` says. */
   const misfilled = (outline, expected) => {
-    const winding = windingOf(outline);
-    const isClear = (point) => !traces.some((trace) => comesNear(trace, point, BAND * size));
+    const drawn = new Figure(outline);
+    const isClear = (point) => !figures.some((figure) => figure.isNear(point, BAND * size));
     return probes.find(
-      (probe, i) => winding(probe.point) !== Number(expected(probe.inside, i)) && isClear(probe.point),
+      (probe, i) => drawn.winding(probe.point) !== Number(expected(probe.inside, i)) && isClear(probe.point),
     );
   };
   return { probes, misfilled, size };

@@ -1,62 +1,84 @@
-// Usage: npm run soak [-- --cases N] [--from N] [--family NAME] [--keep]
-// The boolean property checks at length. Case i depends on i alone. A failure is shrunk, and with --keep added to the corpus.
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { build } from 'vite';
+import { runCommand, userPath } from '../../corpus/tools/command.js';
 import { appendCase } from '../../corpus/tools/store.js';
-import { chainFault, operationFault } from '../boolean/checks.js';
-import { FAMILIES } from '../boolean/generators.js';
-import { seeded } from '../support/random.js';
+import { runPool } from './pool.js';
+import { corpusCaseOf, NAMES, trialAt } from './trials.js';
 
-/** A chain costs about as much as five other cases. Coprime to the number of families, so each has its chains. */
-const CHAIN_EVERY = 25;
+const USAGE = `Usage: npm run soak -- [options]
 
-const { values } = parseArgs({
-  options: {
-    cases: { type: 'string', default: '100000' },
-    from: { type: 'string', default: '0' },
-    family: { type: 'string' },
-    keep: { type: 'boolean' },
-  },
-});
-const names = values.family ? [values.family] : Object.keys(FAMILIES);
-const [from, cases] = [Number(values.from), Number(values.cases)];
+The boolean property checks at length. A case depends on its number and the families alone. A failure is shrunk.
 
-function faultOf(index, operands) {
-  try {
-    return index % CHAIN_EVERY === 0 ? chainFault(operands, seeded(-index)) : operationFault(operands);
-  } catch (error) {
-    return `threw ${error}`;
+  --cases N      how many; by default 200000
+  --from N       the number of the first
+  --family NAME  only this family; may be repeated
+  --jobs N       how many threads; by default 1
+  --patience N   the seconds after which a case counts as hung; by default 20
+  --keep         add each failure to the corpus
+  --into FOLDER  with --keep, add to the case files there
+
+Families: ${NAMES.join(', ')}`;
+
+await runCommand(async () => {
+  const { values } = parseArgs({
+    options: {
+      cases: { type: 'string', default: '200000' },
+      from: { type: 'string', default: '0' },
+      family: { type: 'string', multiple: true, default: NAMES },
+      jobs: { type: 'string', default: '1' },
+      patience: { type: 'string', default: '20' },
+      keep: { type: 'boolean' },
+      into: { type: 'string' },
+      help: { type: 'boolean', short: 'h' },
+    },
+  });
+  if (values.help) {
+    console.log(USAGE);
+    return 0;
   }
-}
+  const whole = (name, least) => {
+    const value = Number(values[name]);
+    if (Number.isInteger(value) && value >= least && value < 2 ** 30) return value;
+    throw new Error(`--${name} must be a whole number from ${least} up, not ${values[name]}`);
+  };
+  const [from, cases, jobs, patience] = [whole('from', 0), whole('cases', 1), whole('jobs', 1), whole('patience', 1)];
+  const families = values.family;
+  const unknown = families.find((name) => !NAMES.includes(name));
+  if (unknown !== undefined) throw new Error(`there is no family "${unknown}"; there are ${NAMES.join(', ')}`);
 
-/** Each way to drop one operand, one contour or one command. */
-function* smaller(operands) {
-  for (const [i, { d, fillRule }] of operands.entries()) {
-    if (operands.length > 1) yield operands.toSpliced(i, 1);
-    for (const parts of [d.split(/(?=M)/), d.split(/(?=[A-Y])/)]) {
-      for (const k of parts.keys()) {
-        const rest = parts.toSpliced(k, 1).join('');
-        if (/^M.*[ACHLQV]/.test(rest)) yield operands.with(i, { d: rest, fillRule });
-      }
-    }
-  }
-}
-
-function shrink(index, operands) {
-  for (const candidate of smaller(operands)) if (faultOf(index, candidate)) return shrink(index, candidate);
-  return operands;
-}
-
-let failed = 0;
-for (let index = from; index < from + cases; index++) {
-  const family = names[index % names.length];
-  const operands = FAMILIES[family](seeded(index));
-  if (faultOf(index, operands)) {
+  let failed = 0;
+  const onFailure = ({ index, fault, drawing, check }) => {
+    const trial = trialAt(index, families);
     failed++;
-    const shrunk = shrink(index, operands);
-    console.log(`${family}-${index}: ${faultOf(index, shrunk)}\n  ${JSON.stringify(shrunk)}`);
-    if (values.keep) appendCase('soak', { type: 'boolean', name: `${family}-${index}`, operands: shrunk });
+    console.log(`${trial.name}: ${fault}\n  ${JSON.stringify(drawing ?? trial.drawing)}`);
+    if (!values.keep) return;
+    try {
+      const kept = corpusCaseOf(trial.name, drawing ?? trial.drawing, check);
+      appendCase('soak', kept, values.into && userPath(values.into));
+    } catch (error) {
+      console.error(`not kept: ${error.message}`);
+    }
+  };
+  const onProgress = (done) => console.error(`${done} of ${cases}`);
+  const started = performance.now();
+  await withBundle((script) => runPool({ script, data: families, from, cases, jobs, patience, onFailure, onProgress }));
+  console.log(`${cases - failed} passed, ${failed} failed, in ${Math.round((performance.now() - started) / 1000)} s`);
+  return failed > 0 ? 1 : 0;
+});
+
+/** Workers run a bundle: tsx names every closure as it is made, which about doubles the time of a case. */
+async function withBundle(use) {
+  const out = fileURLToPath(new URL('../../out', import.meta.url));
+  mkdirSync(out, { recursive: true });
+  const outDir = mkdtempSync(join(out, 'soak-'));
+  try {
+    const ssr = fileURLToPath(new URL('worker.ts', import.meta.url));
+    await build({ configFile: false, logLevel: 'error', publicDir: false, build: { ssr, outDir, target: 'node20' } });
+    await use(join(outDir, 'worker.js'));
+  } finally {
+    rmSync(outDir, { recursive: true });
   }
-  if ((index - from + 1) % 5000 === 0) console.error(`${index - from + 1} of ${cases}`);
 }
-console.log(`${cases - failed} passed, ${failed} failed`);
-process.exitCode = failed > 0 || !(cases > 0) ? 1 : 0;
