@@ -1,4 +1,4 @@
-import { figure, report, type Timing } from './harness.js';
+import { type Entrant, figure, report, type Timing } from './harness.js';
 
 /** Reports a race: each side's time and count, and our lead over `goal.peer` beside the lead that is wanted. */
 export function reportRace(
@@ -8,9 +8,9 @@ export function reportRace(
   goal?: { peer: string; times: number },
 ): void {
   const lead = (peer: string) => timings[peer].ms / timings.curveclip.ms;
-  const lines = Object.entries(timings).map(([side, { ms, count }]) => {
+  const lines = Object.entries(timings).map(([side, timing]) => {
     const ratio = side === 'curveclip' ? '' : ` (${figure(lead(side))} times curveclip's time)`;
-    return `${side}: ${figure(ms)} ms, ${count.toLocaleString('en')} ${unit}${ratio}`;
+    return `${side}: ${summary(timing, unit)}${ratio}`;
   });
   report({
     name,
@@ -20,14 +20,41 @@ export function reportRace(
   });
 }
 
+/** Reports how many times the first case's time each other case takes, beside the most that it may. */
+export function reportCost(name: string, unit: string, timings: Record<string, Timing>, atMost?: number): void {
+  const [base, ...others] = Object.values(timings);
+  const lines = Object.entries(timings).map(([side, timing]) => {
+    const ratio = timing === base ? '' : ` (${figure(timing.ms / base.ms)} times the first)`;
+    return `${side}: ${summary(timing, unit)}${ratio}`;
+  });
+  report({
+    name,
+    measured: lines.join('\n    '),
+    ...(atMost && { target: `at most ${atMost} times`, met: others.every(({ ms }) => ms <= atMost * base.ms) }),
+  });
+}
+
+export function summary({ ms, count }: Timing, unit: string): string {
+  return `${figure(ms)} ms, ${count.toLocaleString('en')} ${unit}`;
+}
+
 /** An entrant that makes its inputs afresh, untimed, so that no cache helps, and then adds up a count over them. */
 export function over<Source, Input>(
   sources: readonly Source[],
   prepare: (source: Source) => Input,
   count: (input: Input) => number,
-): () => () => number {
+): Entrant {
   return () => {
-    const inputs = sources.map(prepare);
+    const inputs = sources.map((source) => prepare(source));
     return () => inputs.reduce((sum, input) => sum + count(input), 0);
   };
+}
+
+/** An entrant that is given all of its inputs at once, made afresh and untimed in the same way. */
+export function overAll<Source, Input>(
+  sources: readonly Source[],
+  prepare: (source: Source) => Input,
+  count: (inputs: Input[]) => number,
+): Entrant {
+  return over([sources], (all) => all.map((source) => prepare(source)), count);
 }

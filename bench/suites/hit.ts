@@ -1,5 +1,4 @@
 // Point queries. Paths are parsed before the clock starts, afresh for each round, so index building is timed.
-import { readFileSync } from 'node:fs';
 import {
   type Box,
   contains,
@@ -14,27 +13,21 @@ import {
 import { seeded } from '../../test/support/random.js';
 import { over, reportRace } from '../compare.js';
 import { figure, race, report } from '../harness.js';
-import { allIcons } from '../inputs.js';
-import { skia } from '../skia.js';
+import { materialIcons } from '../inputs/icons.js';
+import { country } from '../inputs/maps.js';
+import { skia } from '../peers/skia-wasm.js';
 
 const ICON_SIZE = 24;
 const SHAPES = 100_000;
 const QUERIES = 20_000;
 
 const random = seeded(4);
-const icons = allIcons().filter((_, i) => i % 25 === 0);
+const icons = materialIcons().filter((_, i) => i % 25 === 0);
 
-raceContains('Canada', [canada()], 3000, 10);
+raceContains('Canada', [country('ca')], 3000, 10);
 for (const count of [100, 1000]) raceContains(`each of ${icons.length} icons`, icons, count, 1);
 timeScene('filled icons', (path) => path);
 timeScene('stroked icons', (path) => ({ path, fill: false, stroke: { width: 1, join: 'round' } }));
-
-function canada(): string {
-  const map = readFileSync(new URL(import.meta.resolve('@svg-maps/world/world.svg')), 'utf8');
-  const found = /\sd="([^"]+)"[^>]*\sid="ca"/.exec(map);
-  if (!found) throw new Error('The world map has no path with the id "ca".');
-  return found[1];
-}
 
 function pointsIn({ minX, minY, maxX, maxY }: Box, count: number): Point[] {
   return Array.from({ length: count }, () => [minX + random() * (maxX - minX), minY + random() * (maxY - minY)]);
@@ -52,14 +45,14 @@ function raceContains(name: string, outlines: string[], count: number, times: nu
       ({ d, points }) => ({ path: parsePath(d), points }),
       ({ path, points }) => points.filter((point) => contains(path, point)).length,
     ),
-    Skia: over(
+    'WebAssembly Skia': over(
       cases,
       (same) => same,
       ({ skiaPath, points }) => points.filter((point) => skiaPath?.contains(point[0], point[1])).length,
     ),
   });
   for (const { skiaPath } of cases) skiaPath?.delete();
-  reportRace(`contains, ${figure(count)} points on ${name}`, 'inside', timings, { peer: 'Skia', times });
+  reportRace(`contains, ${figure(count)} points on ${name}`, 'inside', timings, { peer: 'WebAssembly Skia', times });
 }
 
 /** The icons are scattered so that a point is, on average, in the square of one. */

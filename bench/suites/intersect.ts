@@ -1,11 +1,12 @@
-import { type Bezier, intersectCurves, intersectPaths, parsePath } from 'curveclip';
+import { intersectCurves, intersectPaths, parsePath } from 'curveclip';
 import { bezierBezierIntersection, bezierBezierIntersectionFast } from 'flo-bezier3';
 import findPathIntersections, { parsePath as parseComponents } from 'path-intersection';
 import { paperCurve, paperPath } from '../../corpus/adapters/paper.js';
 import { loadCorpus } from '../../corpus/tools/store.js';
 import { over, reportRace } from '../compare.js';
 import { type Entrant, figure, race, report } from '../harness.js';
-import { iconPairs, randomCubics } from '../inputs.js';
+import { copyOf, randomCubics } from '../inputs/cubics.js';
+import { materialIcons, pairsOf } from '../inputs/icons.js';
 
 /** An entrant over pairs, which are put into the library's own form before the clock starts. */
 function pairwise<Source, Input>(
@@ -23,7 +24,6 @@ function pairwise<Source, Input>(
 function randomPairs(): void {
   const cubics = randomCubics(10_000, 100);
   const pairs = cubics.slice(0, 5000).map((a, i) => [a, cubics[5000 + i]]);
-  const copy = (curve: Bezier) => curve.map(([x, y]): [number, number] => [x, y]);
   // No side keeps anything between calls on curves, so each converts its inputs once.
   const once = (entrant: Entrant): Entrant => {
     const work = entrant();
@@ -31,10 +31,10 @@ function randomPairs(): void {
   };
   const timings = race(
     {
-      curveclip: once(pairwise(pairs, copy, intersectCurves)),
+      curveclip: once(pairwise(pairs, copyOf, intersectCurves)),
       'paper.js': once(pairwise(pairs, paperCurve, (a, b) => a.getIntersections(b))),
-      'flo-bezier3': once(pairwise(pairs, copy, bezierBezierIntersection)),
-      'flo-bezier3, fast variant': once(pairwise(pairs, copy, bezierBezierIntersectionFast)),
+      'flo-bezier3': once(pairwise(pairs, copyOf, bezierBezierIntersection)),
+      'flo-bezier3, fast variant': once(pairwise(pairs, copyOf, bezierBezierIntersectionFast)),
     },
     15,
     5,
@@ -43,7 +43,7 @@ function randomPairs(): void {
 }
 
 function icons(): void {
-  const pairs = iconPairs(200);
+  const pairs = pairsOf(materialIcons(), 200);
   const timings = race(
     {
       curveclip: pairwise(pairs, parsePath, intersectPaths),

@@ -2,7 +2,7 @@ import { formatPath, parsePath, transformPath } from 'curveclip';
 import svgpath from 'svgpath';
 import { over, reportRace } from '../compare.js';
 import { figure, race, report } from '../harness.js';
-import { allIcons } from '../inputs.js';
+import { materialIcons } from '../inputs/icons.js';
 
 /** svgpath only splits the data into commands here, while `parsePath` also makes absolute curves of them. */
 function compare(name: string, texts: readonly string[]): void {
@@ -31,7 +31,7 @@ function scaling(name: string, dataOf: (count: number) => string): void {
   });
 }
 
-const icons = allIcons();
+const icons = materialIcons();
 compare('every icon', icons);
 compare('every icon as one path', [icons.join('')]);
 compare(

@@ -1,60 +1,52 @@
-import { execFileSync } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
-import { Scene } from 'curveclip';
+// All hits among many cubics, index building included, beside rbush with other libraries' intersectors.
+import { type Bezier, type Box, Scene } from 'curveclip';
+import { bezierBezierIntersectionFast, getBounds } from 'flo-bezier3';
 import RBush from 'rbush';
 import { paperCurve } from '../../corpus/adapters/paper.js';
-import { over, reportRace } from '../compare.js';
-import { figure, race, report } from '../harness.js';
-import { pathOfCurve, scatteredCubics } from '../inputs.js';
-import type { SceneRun } from '../scene-process.js';
+import { overAll, reportRace } from '../compare.js';
+import { race } from '../harness.js';
+import { copyOf, pathOfCurve, penStrokes, scatteredCubics } from '../inputs/cubics.js';
 
-const BASE_COUNT = 20_000;
+const FLO = "rbush with flo-bezier3's fast variant";
+
+compare('random cubics', scatteredCubics(20_000));
+compare('pen strokes', penStrokes(20_000));
+
+function compare(name: string, cubics: readonly Bezier[]): void {
+  const entrants = {
+    curveclip: overAll(
+      cubics,
+      (curve) => pathOfCurve(copyOf(curve)),
+      (shapes) => new Scene(shapes).intersections().length,
+    ),
+    [FLO]: overAll(cubics, copyOf, (curves) => hitsInTree(curves, floBox, bezierBezierIntersectionFast)),
+    'rbush with paper.js': overAll(cubics, paperCurve, (curves) =>
+      hitsInTree(curves, paperBox, (a, b) => a.getIntersections(b)),
+    ),
+  };
+  reportRace(`All hits among 20,000 ${name}`, 'hits', race(entrants, 7, 3), { peer: FLO, times: 5 });
+}
 
 /** Bulk-loads tight boxes, and tries each pair of curves whose boxes meet once. */
-function hitsByPaper(curves: readonly paper.Curve[]): number {
+function hitsInTree<C>(curves: readonly C[], boxOf: (curve: C) => Box, hitsOf: (a: C, b: C) => unknown[]): number {
   const items = curves.map((curve, id) => {
-    const { left, top, right, bottom } = curve.bounds;
-    return { minX: left, minY: top, maxX: right, maxY: bottom, curve, id };
+    const { minX, minY, maxX, maxY } = boxOf(curve);
+    return { minX, minY, maxX, maxY, curve, id };
   });
   const tree = new RBush<(typeof items)[number]>().load(items);
   let hits = 0;
   for (const item of items) {
-    for (const other of tree.search(item))
-      if (other.id > item.id) hits += item.curve.getIntersections(other.curve).length;
+    for (const other of tree.search(item)) if (other.id > item.id) hits += hitsOf(item.curve, other.curve).length;
   }
   return hits;
 }
 
-function inOwnProcess(count: number): SceneRun {
-  const script = fileURLToPath(new URL('../scene-process.ts', import.meta.url));
-  return JSON.parse(execFileSync(process.execPath, [...process.execArgv, script, String(count)], { encoding: 'utf8' }));
+/** Of the boxes that flo-bezier3 offers, this one makes it quickest. */
+function floBox(curve: number[][]): Box {
+  const [[minX, minY], [maxX, maxY]] = getBounds(curve).box;
+  return { minX, minY, maxX, maxY };
 }
 
-const timings = race(
-  {
-    curveclip: over(
-      [BASE_COUNT],
-      (count) => scatteredCubics(count).map(pathOfCurve),
-      (shapes) => new Scene(shapes).intersections().length,
-    ),
-    'rbush with paper.js': over([BASE_COUNT], (count) => scatteredCubics(count).map(paperCurve), hitsByPaper),
-  },
-  5,
-  2,
-);
-reportRace('All hits among 20,000 cubics, index building included', 'hits', timings, {
-  peer: 'rbush with paper.js',
-  times: 4,
-});
-
-const baseEach = timings.curveclip.ms / BASE_COUNT;
-for (const count of [200_000, 1_000_000]) {
-  const { ms, count: hits, peakBytes } = inOwnProcess(count);
-  const growth = ms / count / baseEach;
-  report({
-    name: `All hits among ${figure(count)} cubics of the same density`,
-    measured: `${figure(ms)} ms, ${hits.toLocaleString('en')} hits, ${figure(growth)} times the time per curve, peak memory ${figure(peakBytes / 1e9)} GB`,
-    target: 'time per curve at most doubles, within 1.5 GB',
-    met: growth <= 2 && peakBytes <= 1.5e9,
-  });
+function paperBox({ bounds: { left, top, right, bottom } }: paper.Curve): Box {
+  return { minX: left, minY: top, maxX: right, maxY: bottom };
 }

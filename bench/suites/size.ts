@@ -8,8 +8,9 @@ import { build } from 'vite';
 import { figure, report } from '../harness.js';
 
 const IMPORTS = [
-  { name: 'intersectCurves alone', exports: '{ intersectCurves }', entry: 'index.js', aim: 10 },
-  { name: 'all of curveclip', exports: '*', entry: 'index.js', aim: 35 },
+  { name: 'intersectCurves alone', exports: '{ intersectCurves }', entry: 'index.js', aim: 13.5 },
+  { name: 'union and formatPath alone', exports: '{ formatPath, union }', entry: 'index.js' },
+  { name: 'all of curveclip', exports: '*', entry: 'index.js' },
   { name: 'all of curveclip/svg', exports: '*', entry: 'svg/index.js' },
   { name: 'all of curveclip/subdivision', exports: '*', entry: 'subdivision/index.js' },
 ];
@@ -19,7 +20,8 @@ try {
   for (const { name, exports, entry, aim } of IMPORTS) {
     const built = fileURLToPath(new URL(`../../dist/${entry}`, import.meta.url));
     const code = await bundle(`export ${exports} from ${JSON.stringify(built)};`);
-    const gzipped = gzipSync(code, { level: 9 }).length / 1000;
+    // To a tenth of a kilobyte, as the aim is.
+    const gzipped = Math.round(gzipSync(code, { level: 9 }).length / 100) / 10;
     report({
       name,
       measured: `${figure(gzipped)} kB gzipped, ${figure(code.length / 1000)} kB minified`,

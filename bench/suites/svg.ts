@@ -1,13 +1,13 @@
 // Reading time against file size, on files made as editors save them: layers, classes, styles, transforms and clips.
-import * as icons from '@mdi/js';
 import { readSvg } from 'curveclip/svg';
 import { figure, race, report } from '../harness.js';
+import { materialIcons } from '../inputs/icons.js';
 
 const MEGABYTES = [5, 50];
 /** Time per megabyte may grow this much, since a larger heap is slower to collect, and still count as linear. */
 const ALLOWED_GROWTH = 1.5;
 
-const outlines = Object.values(icons).filter((value) => typeof value === 'string');
+const outlines = materialIcons();
 
 function layer(i: number): string {
   return `<g id="layer${i}" transform="translate(${i % 500} ${(i * 7) % 500}) rotate(${i % 360})" clip-path="url(#frame)">
