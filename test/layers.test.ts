@@ -13,6 +13,7 @@ const LAYERS = [
   'hit',
   'weld',
   'scene',
+  'graph',
   'boolean',
   'round',
   'index',

@@ -1,10 +1,12 @@
+import { rootIn } from '../graph/arrays.js';
+import { type Arrangement, withGraph } from '../graph/build.js';
+import { type Labeller, labelFaces } from '../graph/regions/label.js';
+import { traceLoops } from '../graph/regions/loops.js';
+import { regionForest } from '../graph/regions/regions.js';
+import { rejoin } from '../graph/regions/rejoin.js';
+import { loopsWithoutSlivers } from '../graph/regions/slivers.js';
 import { toPaths } from '../path/input.js';
 import type { PathInput } from '../path/types.js';
-import { withGraph } from './graph.js';
-import { type Labeller, labelFaces } from './label.js';
-import { traceLoops } from './loops.js';
-import { contoursOf } from './rejoin.js';
-import { drawingOf } from './strands.js';
 import { type BooleanOptions, type ResultPath, wantsSources } from './types.js';
 
 /** What any of the paths covers. Of one path, this removes its overlaps. */
@@ -30,8 +32,20 @@ export function xor(paths: readonly PathInput[], options?: BooleanOptions): Resu
 function combine(inputs: readonly PathInput[], options: BooleanOptions | undefined, labeller: Labeller): ResultPath {
   const paths = toPaths(inputs, 'paths');
   const sources = wantsSources(options);
-  const contours = withGraph(drawingOf(paths, paths.length), options, (graph) =>
-    contoursOf(graph.edges, traceLoops(graph, labelFaces(graph, labeller)), sources),
+  const contours = withGraph(paths, paths.length, options, (arrangement) =>
+    loopsOf(arrangement, labeller).map((loop) => rejoin(arrangement.graph, loop, sources ? arrangement : undefined)),
   );
   return { contours, fillRule: 'nonzero' };
+}
+
+function loopsOf({ graph, welding }: Arrangement, labeller: Labeller): number[][] {
+  const labels = labelFaces(graph, labeller);
+  if (!welding) return traceLoops(graph, labels);
+  const forest = regionForest(graph, labels);
+  return loopsWithoutSlivers(
+    graph,
+    forest,
+    () => forest.map((_, face) => labels[rootIn(forest, face)]),
+    welding.tolerance,
+  );
 }

@@ -1,72 +1,93 @@
 import { reversed } from '../curve/operations.js';
-import type { Options } from '../curve/tolerance.js';
 import { type Curve, isArc } from '../curve/types.js';
+import { withGraph } from '../graph/build.js';
+import type { Graph } from '../graph/graph.js';
+import { addCut, isBent } from '../graph/regions/cut.js';
+import type { Outline } from '../graph/strands/table.js';
+import type { CrossingOptions } from '../intersect/limit.js';
 import { toPaths } from '../path/input.js';
 import type { Path, PathInput } from '../path/types.js';
-import type { Edges } from './edges.js';
-import { withGraph } from './graph.js';
-import { linkAfter, strandOf } from './links.js';
-import { addRun } from './rejoin.js';
-import { type Chain, drawingOf } from './strands.js';
 
 /**
  * The paths, cut at every contact with themselves and each other. Pieces then meet only at their ends, with identical
  * coordinates, and a shared stretch is the same curve on every path that has it.
  */
-export function splitAtIntersections(paths: readonly PathInput[], options?: Options): Path[] {
-  const drawing = drawingOf(toPaths(paths, 'paths'), 0);
-  const edges = withGraph(drawing, options, (graph) => graph.edges);
-  const nodes = nodesOf(edges, drawing.joints);
-  const result = drawing.paths.map(({ contours, fillRule }) => ({ contours: [...contours], fillRule }));
-  for (const chain of drawing.chains) {
-    const { contours } = result[chain.operand];
-    contours[chain.contour] = { segments: piecesOf(edges, chain, nodes), closed: contours[chain.contour].closed };
-  }
+export function splitAtIntersections(paths: readonly PathInput[], options?: CrossingOptions): Path[] {
+  const operands = toPaths(paths, 'paths');
+  const result = operands.map(({ contours, fillRule }) => ({ contours: [...contours], fillRule }));
+  withGraph(operands, 0, options, ({ graph }) => {
+    const ends = pieceEnds(graph);
+    const shared = new Map<number, Curve[]>();
+    for (const outline of graph.strands.outlines) {
+      const { contours } = result[outline.operand];
+      const { closed } = contours[outline.contour];
+      contours[outline.contour] = { segments: piecesOf(graph, outline, ends, shared), closed };
+    }
+  });
   return result;
 }
 
 /** Flags the vertices at which to cut: all but those that every segment there just passes through, side by side. */
-function nodesOf(edges: Edges, joints: readonly boolean[]): Uint8Array {
-  const { stops, edgeOf, fanStart, fanEnd } = edges;
-  const nodes = Uint8Array.from(stops.xs, (_, vertex) => Number(fanEnd[vertex] - fanStart[vertex] !== 2));
-  joints.forEach((joint, point) => {
-    if (joint) nodes[stops.vertexOf[point]] = 1;
-  });
-  for (let link = 0; link < stops.count; link++) {
-    if (edgeOf[link] >= 0 && edgeOf[linkAfter(edges.stops, link, 1)] === edgeOf[link])
-      nodes[stops.vertex[link + 1]] = 1;
+function pieceEnds(graph: Graph): Uint8Array {
+  const { strands, clockwise, onward, origin } = graph;
+  const ends = new Uint8Array(graph.vertexCount);
+  for (let node = 0; node < strands.count; node++) if (strands.isJoint(node)) ends[graph.vertexOf[node]] = 1;
+  for (let half = 0; half < 2 * graph.linkCount; half += 2) {
+    if (onward[half] < 0 || ends[origin[half ^ 1]]) continue;
+    const back = graph.edgeAlong(half ^ 1);
+    const ahead = graph.edgeAlong(onward[half]);
+    const passes = back !== ahead && clockwise[back] === ahead && clockwise[ahead] === back;
+    if (!passes || isBent(graph, onward[half])) ends[origin[half ^ 1]] = 1;
   }
-  return nodes;
+  return ends;
 }
 
-function piecesOf(edges: Edges, chain: Chain, nodes: Uint8Array): Curve[] {
-  const { start, vertex, xs, ys } = edges.stops;
+/** `shared` keeps the pieces of each stretch that several segments share, by the half-edge that it starts with. */
+function piecesOf(graph: Graph, outline: Outline, ends: Uint8Array, shared: Map<number, Curve[]>): Curve[] {
+  const { firstHalf, onward, origin, strandOf, points } = graph;
   const pieces: Curve[] = [];
-  for (let link = start[chain.first]; link < start[chain.end]; link++) {
-    if (edges.edgeOf[link] < 0 || !nodes[vertex[link]]) continue;
-    // Cut in the direction of the one segment that stands for the stretch, so that all who share it get the same bits.
-    const model = simplestLink(edges, edges.edgeOf[link]);
-    let first = model;
-    let last = model;
-    while (!nodes[vertex[first]]) first = linkAfter(edges.stops, first, -1);
-    while (!nodes[vertex[last + 1]]) last = linkAfter(edges.stops, last, 1);
-    const run: Curve[] = [];
-    addRun(edges, first, last + 1, model, run);
-    pieces.push(...(vertex[model] === vertex[link] ? run : run.map(reversed).reverse()));
+  for (let strand = outline.first; strand < outline.end; strand++) {
+    for (let half = firstHalf[strand]; half >= 0 && strandOf[half >> 1] === strand; half = onward[half]) {
+      if (!ends[origin[half]]) continue;
+      const edge = graph.edgeAlong(half);
+      if (graph.fused[edge >> 1] < 0) addCut(graph, half, lastOfPiece(graph, half, ends), pieces);
+      else {
+        if (!shared.has(edge)) shared.set(edge, sharedPieces(graph, edge, ends));
+        pieces.push(...(shared.get(edge) as Curve[]));
+      }
+    }
   }
-  const only = vertex[start[chain.first]];
-  return pieces.length > 0 ? pieces : [[[xs[only], ys[only]]]];
+  const only = 2 * graph.vertexOf[outline.first];
+  return pieces.length > 0 ? pieces : [[[points[only], points[only + 1]]]];
 }
 
-/** The link of an edge whose curve has the lowest degree, so that a line stays a line; the first of those. */
-function simplestLink(edges: Edges, edge: number): number {
+function lastOfPiece({ onward, origin }: Graph, first: number, ends: Uint8Array): number {
+  let last = first;
+  while (!ends[origin[last ^ 1]]) last = onward[last];
+  return last;
+}
+
+/** Cut in the direction of the one segment that stands for the stretch, so that all who share it get the same bits. */
+function sharedPieces(graph: Graph, edge: number, ends: Uint8Array): Curve[] {
+  const link = simplestLink(graph, edge >> 1);
+  const pieces: Curve[] = [];
+  if (graph.edgeOf[link] === edge) {
+    addCut(graph, 2 * link, lastOfPiece(graph, 2 * link, ends), pieces);
+    return pieces;
+  }
+  addCut(graph, lastOfPiece(graph, 2 * link + 1, ends) ^ 1, 2 * link, pieces);
+  return pieces.map(reversed).reverse();
+}
+
+/** The link of an edge whose curve has the lowest degree, so that a line stays a line; the earliest of those. */
+function simplestLink({ fused, strands, strandOf }: Graph, first: number): number {
   const rank = (link: number) => {
-    const { curve } = strandOf(edges.stops, link);
+    const curve = strands.curveOf(strandOf[link]);
     return isArc(curve) ? 3 : curve.length;
   };
-  let best = edge;
-  for (let link = edges.nextLink[edge]; link !== 0; link = edges.nextLink[link]) {
-    if ((rank(link) - rank(best) || link - best) < 0) best = link;
+  let best = first;
+  for (let link = fused[first]; link >= 0; link = fused[link]) {
+    if ((rank(link) - rank(best) || strandOf[link] - strandOf[best]) < 0) best = link;
   }
   return best;
 }

@@ -1,8 +1,9 @@
-import type { Options } from '../curve/tolerance.js';
 import { invalid } from '../errors.js';
-import type { Contour, Path } from '../path/types.js';
+import type { ResultContour } from '../graph/regions/rejoin.js';
+import type { CrossingOptions } from '../intersect/limit.js';
+import type { Path } from '../path/types.js';
 
-export interface BooleanOptions extends Options {
+export interface BooleanOptions extends CrossingOptions {
   /** Gives each contour of the result its `sources`. */
   readonly sources?: boolean;
 }
@@ -11,21 +12,6 @@ export function wantsSources(options: BooleanOptions | undefined): boolean {
   const sources = options?.sources ?? false;
   if (typeof sources !== 'boolean') throw invalid('options.sources', 'true or false', sources);
   return sources;
-}
-
-/** The part of an input segment that an output segment is. `t0` is above `t1` if it runs backwards. */
-export interface Source {
-  readonly operand: number;
-  readonly contour: number;
-  /** One past the contour's last segment for the line that closes it. */
-  readonly segment: number;
-  readonly t0: number;
-  readonly t1: number;
-}
-
-export interface ResultContour extends Contour {
-  /** One for each segment, if asked for. */
-  readonly sources?: readonly Source[];
 }
 
 export interface ResultPath extends Path {

@@ -73,3 +73,10 @@ export function reversed(curve: Curve): Curve {
 export function mapCurve(curve: Curve, matrix: Matrix): Curve {
   return isArc(curve) ? mapArc(curve, matrix) : curve.map((point) => mapPoint(point, matrix));
 }
+
+/** The curve in plain data of our own. Reading the caller's may run their code, which must not happen while a cursor is in use. */
+export function copyOf(curve: Curve): Curve {
+  if (!isArc(curve)) return curve.map((point) => [point[0], point[1]]);
+  const { from, to, rx, ry, rotation, start, sweep } = curve;
+  return { from: [from[0], from[1]], to: [to[0], to[1]], rx, ry, rotation, start, sweep };
+}

@@ -1,0 +1,144 @@
+// The plane graph, as half-edges in flat arrays. Link `l` is the part of a strand between two vertices; half `2l` runs
+// along its contour, and `2l + 1` against it. Left is a quarter turn from +x towards +y, and +y is called up.
+import { enlarged, Reused, rootIn } from './arrays.js';
+import { Strand } from './strands/strand.js';
+import { StrandTable } from './strands/table.js';
+import { Thresholds } from './thresholds.js';
+
+const ROOM = 256;
+
+export class Graph {
+  readonly strands = new StrandTable();
+  readonly thresholds = new Thresholds();
+
+  vertexCount = 0;
+  /** The vertices, as x, y pairs. No two are equal. */
+  points = new Float64Array(2 * ROOM);
+  /** The vertex of each node. */
+  vertexOf = new Int32Array(ROOM);
+  /** For each strand, the first and the last of its halves along its contour; -1 if it lies within one vertex. */
+  firstHalf = new Int32Array(ROOM);
+  lastHalf = new Int32Array(ROOM);
+
+  linkCount = 0;
+  strandOf = new Int32Array(ROOM);
+  /** Links that lie on each other are one edge, and one of them stands for it: this is its half that runs as `2l` does. */
+  edgeOf = new Int32Array(ROOM);
+  /** The next link of the same edge, starting from the one that stands for it; -1 after the last. */
+  fused = new Int32Array(ROOM);
+  /** For each half: the vertex that it leaves, and the half that goes on from it within its segment, or -1. */
+  origin = new Int32Array(2 * ROOM);
+  onward = new Int32Array(2 * ROOM);
+  /** For each half of an edge: the face on its left, and the next such half clockwise around its origin. */
+  face = new Int32Array(2 * ROOM);
+  clockwise = new Int32Array(2 * ROOM);
+
+  /** Face 0 is the outside. The sweep may give a face several numbers, and `sameFace` is the union-find forest of those. */
+  faceCount = 0;
+  sameFace = new Int32Array(ROOM);
+  /** The faces form a tree: each was opened beside an earlier one, from which a half with it on the left parts it. */
+  firstChild = new Int32Array(ROOM);
+  nextSibling = new Int32Array(ROOM);
+  entrance = new Int32Array(ROOM);
+
+  /** Working space for the steps that read the graph. */
+  readonly spare = {
+    strand: new Strand(),
+    windings: new Reused(),
+    covering: new Reused(),
+    coverPlaces: new Reused(),
+    labels: new Reused(),
+    traced: new Reused(),
+    walkPlaces: new Reused(),
+  };
+
+  /** Empties the graph, for the strands that have been read. */
+  clear(): void {
+    const { count } = this.strands;
+    if (count > this.vertexOf.length) {
+      this.vertexOf = new Int32Array(2 * count);
+      this.firstHalf = new Int32Array(2 * count);
+      this.lastHalf = new Int32Array(2 * count);
+    }
+    this.vertexCount = 0;
+    this.linkCount = 0;
+    this.faceCount = 1;
+    this.sameFace[0] = 0;
+    this.firstChild[0] = -1;
+  }
+
+  addVertex(x: number, y: number): number {
+    const vertex = this.vertexCount++;
+    if (2 * vertex === this.points.length) this.points = enlarged(this.points, 8 * vertex);
+    this.points[2 * vertex] = x;
+    this.points[2 * vertex + 1] = y;
+    return vertex;
+  }
+
+  /** Returns the half of the new link that runs along the contour. */
+  addLink(strand: number): number {
+    const link = this.linkCount++;
+    if (link === this.strandOf.length) this.growLinks(4 * link);
+    this.strandOf[link] = strand;
+    this.edgeOf[link] = 2 * link;
+    this.fused[link] = -1;
+    this.onward[2 * link] = -1;
+    this.onward[2 * link + 1] = -1;
+    return 2 * link;
+  }
+
+  /** Opens a face on the left of `half`, which has `parent` on its right. */
+  addFace(parent: number, half: number): number {
+    const face = this.faceCount++;
+    if (face === this.sameFace.length) this.growFaces(4 * face);
+    this.sameFace[face] = face;
+    this.firstChild[face] = -1;
+    this.nextSibling[face] = this.firstChild[parent];
+    this.firstChild[parent] = face;
+    this.entrance[face] = half;
+    return face;
+  }
+
+  mergeFaces(a: number, b: number): void {
+    const p = rootIn(this.sameFace, a);
+    const q = rootIn(this.sameFace, b);
+    this.sameFace[Math.max(p, q)] = Math.min(p, q);
+  }
+
+  /** Records that `after` goes on from `before`. */
+  chain(before: number, after: number): void {
+    this.onward[before] = after;
+    this.onward[after ^ 1] = before ^ 1;
+  }
+
+  /** Makes the half `lower` a part of the edge of `upper`. It must be the next clockwise, and end at the same vertex. */
+  fuse(upper: number, lower: number): void {
+    this.clockwise[upper] = this.clockwise[lower];
+    this.face[upper ^ 1] = this.face[lower ^ 1];
+    this.edgeOf[lower >> 1] = upper ^ (lower & 1);
+    this.fused[lower >> 1] = this.fused[upper >> 1];
+    this.fused[upper >> 1] = lower >> 1;
+  }
+
+  /** The half of an edge that a half of any link runs along. */
+  edgeAlong(half: number): number {
+    return this.edgeOf[half >> 1] ^ (half & 1);
+  }
+
+  private growLinks(room: number): void {
+    this.strandOf = enlarged(this.strandOf, room);
+    this.edgeOf = enlarged(this.edgeOf, room);
+    this.fused = enlarged(this.fused, room);
+    this.origin = enlarged(this.origin, 2 * room);
+    this.onward = enlarged(this.onward, 2 * room);
+    this.face = enlarged(this.face, 2 * room);
+    this.clockwise = enlarged(this.clockwise, 2 * room);
+  }
+
+  private growFaces(room: number): void {
+    this.sameFace = enlarged(this.sameFace, room);
+    this.firstChild = enlarged(this.firstChild, room);
+    this.nextSibling = enlarged(this.nextSibling, room);
+    this.entrance = enlarged(this.entrance, room);
+  }
+}

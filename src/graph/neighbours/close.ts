@@ -1,0 +1,124 @@
+// Strands that touch, cross at a small angle or run side by side. The intersector finds their contacts. Between two of
+// those the strands keep their order, which is read off samples of the gap.
+import { lerp } from '../../bernstein/casteljau.js';
+import { bracketedRoot } from '../../bernstein/sign-changes.js';
+import { copyOf, positionAt } from '../../curve/operations.js';
+import { isArc, isLine, type Point } from '../../curve/types.js';
+import { contactsOf } from '../../intersect/contacts.js';
+import type { Graph } from '../graph.js';
+import type { Strand } from '../strands/strand.js';
+import { Kind } from '../strands/table.js';
+import type { Column } from '../sweep/column.js';
+
+/** A place on one of the strands, and how far the second strand is above the first there. */
+interface Sample {
+  readonly u: number;
+  readonly gap: number;
+}
+
+/** A pair is asked about again soon or never, so the memory of pairs is emptied at this size. */
+const REMEMBERED = 4096;
+
+export class CloseStrands {
+  private readonly known = new Map<number, readonly Point[]>();
+
+  constructor(
+    private readonly graph: Graph,
+    private readonly column: Column,
+    private readonly contact: { x: number; y: number },
+  ) {}
+
+  forget(): void {
+    if (this.known.size > 0) this.known.clear();
+  }
+
+  /** Whether there is a contact ahead, or a place where the strands must change places. It is put in `contact`. */
+  meet(lower: Strand, upper: Strand): boolean {
+    const { contact } = this;
+    const next = this.nextContact(lower, upper);
+    const { along, gapAt, samples } = this.survey(lower, upper, next);
+    const wrong = samples.findIndex(({ gap }, i) => i > 0 && gap < -this.graph.thresholds.tolerance);
+    if (wrong < 0) {
+      if (next) [contact.x, contact.y] = next;
+      return next !== undefined;
+    }
+    // They cross within a long contact, which the intersector has reported by another of its points.
+    const right = samples.findLast(({ gap }, i) => i < wrong && gap > 0);
+    if (right) along.moveTo(bracketedRoot(gapAt, right.u, samples[wrong].u, right.gap, samples[wrong].gap));
+    contact.x = right ? along.x0 + along.x : -Infinity;
+    contact.y = along.y0 + along.y;
+    return true;
+  }
+
+  /** How far `b` is above `a` where they have first parted or, if they do not before the next contact, where they are widest apart. */
+  parting(a: Strand, b: Strand): number {
+    let widest = 0;
+    for (const { gap } of this.survey(a, b, this.nextContact(a, b)).samples.slice(1)) {
+      if (Math.abs(gap) > this.graph.thresholds.tolerance) return gap;
+      if (Math.abs(gap) > Math.abs(widest)) widest = gap;
+    }
+    return widest;
+  }
+
+  /** Whether the strands lie on each other once their links both run from (x0, y0) to (x1, y1). */
+  runTogether(a: Strand, b: Strand, x0: number, y0: number, x1: number, y1: number): boolean {
+    const [from, to] = [a.parameterAt(x0, y0), a.parameterAt(x1, y1)];
+    const apartAt = (x: number, y: number) => Math.abs(a.clearance(x, y) - b.clearance(x, y));
+    // Either link may be a tolerance from where the two vertices put it.
+    const allowed = 2 * this.graph.thresholds.tolerance + Math.max(apartAt(x0, y0), apartAt(x1, y1));
+    const count = this.freedom(a, b);
+    for (let i = 0.5; i < count; i++) {
+      a.moveTo(lerp(from, to, i / count));
+      if (Math.abs(b.clearance(a.x0 + a.x, a.y0 + a.y)) > allowed) return false;
+    }
+    return true;
+  }
+
+  /** The first contact to the right of the column that involves no end. */
+  private nextContact(a: Strand, b: Strand): Point | undefined {
+    const [first, second] = a.index < b.index ? [a, b] : [b, a];
+    const key = first.index * this.graph.strands.count + second.index;
+    if (this.known.size === REMEMBERED) this.known.clear();
+    const points = this.known.get(key) ?? this.contactPoints(first, second);
+    this.known.set(key, points);
+    return points.find(([x]) => x > this.column.right);
+  }
+
+  private contactPoints(a: Strand, b: Strand): Point[] {
+    const [first, second] = [a, b].map((strand) => {
+      const ends = [strand.segmentParameter(0), strand.segmentParameter(1)];
+      return { curve: copyOf(this.graph.strands.curveOf(strand.index)), t0: Math.min(...ends), t1: Math.max(...ends) };
+    });
+    return contactsOf(first, second, this.graph.thresholds.tolerance)
+      .filter(({ anchors }) => anchors.length === 0)
+      .map(({ t1, t2 }) => (isLine(second.curve) ? positionAt(second.curve, t2) : positionAt(first.curve, t1)))
+      .sort((p, q) => p[0] - q[0]);
+  }
+
+  /** Samples from the column to the next contact or end, both included, along the strand that climbs more on the way. */
+  private survey(a: Strand, b: Strand, next: Point | undefined) {
+    const from = this.column.right;
+    const to = Math.min(a.x1, b.x1, next ? next[0] : Infinity);
+    const climb = (strand: Strand) => Math.abs(strand.heightAt(to) - strand.heightAt(from));
+    const along = (climb(a) - climb(b) || b.index - a.index) > 0 ? a : b;
+    const gapAt = (u: number) => {
+      along.moveTo(u);
+      const [x, y] = [along.x0 + along.x, along.y0 + along.y];
+      return along === a ? -b.clearance(x, y) : a.clearance(x, y);
+    };
+    const [u0, u1] = [along.solve(0, from - along.x0), along.solve(0, to - along.x0)];
+    const samples: Sample[] = [];
+    for (let i = 0, count = this.freedom(a, b) + 1; i <= count; i++) {
+      const u = lerp(u0, u1, i / count);
+      samples.push({ u, gap: gapAt(u) });
+    }
+    return { along, gapAt, samples };
+  }
+
+  /** Where curves do not cross, a gap shows at as many samples as they have freedom to bend. An arc counts as a cubic. */
+  private freedom(a: Strand, b: Strand): number {
+    if (a.kind !== Kind.other && b.kind !== Kind.other) return 3;
+    const curves = [a, b].map(({ index }) => this.graph.strands.curveOf(index));
+    return Math.max(...curves.map((curve) => (isArc(curve) ? 3 : curve.length - 1)));
+  }
+}

@@ -1,0 +1,105 @@
+// What the sweep asks about two strands that are next to each other. Cheap tests answer nearly all of it; what they leave
+// goes to `subdivision.ts`, and what that leaves to `close.ts`.
+import type { Graph } from '../graph.js';
+import type { Strand } from '../strands/strand.js';
+import { Kind } from '../strands/table.js';
+import type { Column } from '../sweep/column.js';
+import type { Active } from '../sweep/status.js';
+import type { Thresholds } from '../thresholds.js';
+import { CloseStrands } from './close.js';
+import { Subdivision } from './subdivision.js';
+
+const { line: LINE, other: OTHER } = Kind;
+
+export class Neighbours {
+  /** Where `meet` last found a contact. */
+  readonly contact = { x: Number.NaN, y: Number.NaN };
+  private readonly thresholds: Thresholds;
+  private readonly subdivision: Subdivision;
+  private readonly close: CloseStrands;
+
+  constructor(
+    private readonly graph: Graph,
+    private readonly column: Column,
+  ) {
+    this.thresholds = graph.thresholds;
+    this.subdivision = new Subdivision(graph.thresholds, column, this.contact);
+    this.close = new CloseStrands(graph, column, this.contact);
+  }
+
+  start(): void {
+    this.close.forget();
+  }
+
+  /** Whether two strands cross or touch to the right of the column, other than at an end. */
+  meet(lower: Strand, upper: Strand): boolean {
+    const { tolerance } = this.thresholds;
+    if (Math.max(lower.y0, lower.y1) + tolerance < Math.min(upper.y0, upper.y1)) return false;
+    if (lower.kind === LINE && upper.kind === LINE)
+      return this.linesCross(lower, upper) && this.keepAhead(lower, upper);
+    const from = this.column.right;
+    const start = upper.y0 + upper.slope * (from - upper.x0) - lower.y0 - lower.slope * (from - lower.x0);
+    const end = start + (upper.slope - lower.slope) * (Math.min(lower.x1, upper.x1) - from);
+    const doubt = lower.above + upper.below + tolerance * (2 + Math.abs(lower.slope) + Math.abs(upper.slope));
+    if ((start > doubt && end > doubt) || lower.equals(upper)) return false;
+    const verdict = lower.kind === OTHER || upper.kind === OTHER ? 'unsure' : this.subdivision.search(lower, upper);
+    return (verdict === 'unsure' ? this.close.meet(lower, upper) : verdict === 'cross') && this.keepAhead(lower, upper);
+  }
+
+  /** Orders two strands that leave one vertex, from the bottom up: by where they leave the column, or else by how they go on. */
+  compare(a: Active, b: Active): number {
+    const { tie, tolerance } = this.thresholds;
+    const climb = Math.abs(a.exit - a.entry) + Math.abs(b.exit - b.entry);
+    if (Math.abs(a.exit - b.exit) * tolerance > tie * (tolerance + climb)) return a.exit < b.exit ? -1 : 1;
+    const gap = a.equals(b) ? 0 : a.kind === LINE && b.kind === LINE ? gapAtEnd(a, b) : this.parting(a, b);
+    return Math.abs(gap) <= tie ? b.index - a.index : gap > 0 ? -1 : 1;
+  }
+
+  /** Whether two strands with links between the same two vertices, one of them `half`, lie on each other there. */
+  runTogether(a: Strand, b: Strand, half: number): boolean {
+    if ((a.kind === LINE && b.kind === LINE) || a.equals(b)) return true;
+    const { points, origin } = this.graph;
+    const [from, to] = [2 * origin[half], 2 * origin[half ^ 1]];
+    return this.close.runTogether(a, b, points[from], points[from + 1], points[to], points[to + 1]);
+  }
+
+  private parting(a: Strand, b: Strand): number {
+    const side = a.kind === OTHER || b.kind === OTHER ? 0 : this.subdivision.steeper(a, b);
+    return side === 0 ? this.close.parting(a, b) : side * Infinity;
+  }
+
+  private linesCross(lower: Strand, upper: Strand): boolean {
+    if (gapAtEnd(lower, upper) >= -this.thresholds.slack) return false;
+    // Measured along one and across the other, the point is on both however small the angle. The earlier line gives it.
+    const along = lower.index < upper.index ? lower : upper;
+    const across = along === lower ? upper : lower;
+    const width = across.x1 - across.x0;
+    const height = across.y1 - across.y0;
+    const before = width * (along.y0 - across.y0) - height * (along.x0 - across.x0);
+    const change = before - (width * (along.y1 - across.y0) - height * (along.x1 - across.x0));
+    this.contact.x = along.x0 + ((along.x1 - along.x0) * before) / change;
+    this.contact.y = height === 0 ? across.y0 : along.y0 + ((along.y1 - along.y0) * before) / change;
+    // Lines that are parallel and out of order have their crossing behind them, whichever way rounding puts it.
+    if (!(this.contact.x <= Math.min(lower.x1, upper.x1) + this.thresholds.tolerance)) this.contact.x = -Infinity;
+    return true;
+  }
+
+  /** Strands that should have changed places already do so at once. False if one ends first, which settles it too. */
+  private keepAhead(lower: Strand, upper: Strand): boolean {
+    const { contact } = this;
+    const { right } = this.column;
+    if (!(contact.x > right)) {
+      const x = right + this.thresholds.slack;
+      const climb = (strand: Strand) => Math.abs(strand.heightAt(x) - strand.heightAt(right));
+      contact.x = x;
+      contact.y = (climb(lower) < climb(upper) ? lower : upper).heightAt(x);
+    }
+    return contact.x < Math.min(lower.x1, upper.x1);
+  }
+}
+
+/** How far `upper` is above `lower` where the first of them ends. */
+function gapAtEnd(lower: Strand, upper: Strand): number {
+  const isUpper = upper.x1 < lower.x1 || (upper.x1 === lower.x1 && Math.abs(upper.slope) > Math.abs(lower.slope));
+  return isUpper ? lower.clearance(upper.x1, upper.y1) : -upper.clearance(lower.x1, lower.y1);
+}

@@ -1,0 +1,83 @@
+// Cuts the part of a segment that a run of its links stands for.
+import { copyOf, endOf, partBetween, positionAt, reversed, startOf } from '../../curve/operations.js';
+import { distance } from '../../curve/point.js';
+import { type Arc, type Curve, isArc, type Point } from '../../curve/types.js';
+import type { Graph } from '../graph.js';
+import { Kind } from '../strands/table.js';
+
+/** Appends the segment from the origin of `first` to the end of `last`. Returns 1, or 2 for an arc that had to be halved. */
+export function addCut(graph: Graph, first: number, last: number, segments: Curve[]): number {
+  const strand = graph.strandOf[first >> 1];
+  const curve = graph.strands.curveOf(strand);
+  const from = graph.origin[first];
+  const to = graph.origin[last ^ 1];
+  const forward = (first & 1) === 0;
+  const ownStart = forward ? startOf(curve) : endOf(curve);
+  const ownEnd = forward ? endOf(curve) : startOf(curve);
+  const isWhole = graph.onward[first ^ 1] < 0 && graph.onward[last] < 0;
+  if (isWhole && isAt(graph, from, ownStart) && isAt(graph, to, ownEnd)) {
+    segments.push(forward ? curve : reversed(curve));
+    return 1;
+  }
+
+  const start = segments.length > 0 ? endOf(segments[segments.length - 1]) : pointOf(graph, from, ownStart);
+  const end = pointOf(graph, to, ownEnd);
+  if (graph.strands.kind[strand] === Kind.line) {
+    segments.push([start, end]);
+    return 1;
+  }
+  const t0 = parameterOf(graph, first);
+  const t1 = parameterOf(graph, last ^ 1);
+  const plain = copyOf(curve);
+  if (isArc(plain) && t0 === t1) {
+    // Both vertices lie across one point of the arc, so there is none of it between them.
+    segments.push([start, end]);
+    return 1;
+  }
+  if (!isArc(plain) || !swings(plain, t0, t1, start, end, graph.thresholds.tolerance)) {
+    segments.push(partBetween(plain, t0, t1, start, end));
+    return 1;
+  }
+  const middle = positionAt(plain, (t0 + t1) / 2);
+  segments.push(
+    partBetween(plain, t0, (t0 + t1) / 2, start, middle),
+    partBetween(plain, (t0 + t1) / 2, t1, middle, end),
+  );
+  return 2;
+}
+
+/** The segment's parameter at the origin of a half. A strand that lies within one vertex leaves its range to its neighbour. */
+export function parameterOf(graph: Graph, half: number): number {
+  if (graph.onward[half ^ 1] < 0) return half & 1;
+  const at = 2 * graph.origin[half];
+  const strand = graph.spare.strand.load(graph.strands, graph.strandOf[half >> 1]);
+  return strand.segmentParameter(strand.parameterAt(graph.points[at], graph.points[at + 1]));
+}
+
+/** Whether the origin of a half is off its strand. Letting the segment spring back from there could make it cross. */
+export function isBent(graph: Graph, half: number): boolean {
+  const { points, strands } = graph;
+  const index = graph.strandOf[half >> 1];
+  const node = half & 1 ? strands.next[index] : index;
+  const x = points[2 * graph.origin[half]];
+  const y = points[2 * graph.origin[half] + 1];
+  if (x === strands.nodes[2 * node] && y === strands.nodes[2 * node + 1]) return false;
+  return Math.abs(graph.spare.strand.load(strands, index).clearance(x, y)) > graph.thresholds.bend;
+}
+
+function isAt({ points }: Graph, vertex: number, point: Point): boolean {
+  return points[2 * vertex] === point[0] && points[2 * vertex + 1] === point[1];
+}
+
+/** The vertex: as the curve's own point, if that is where it is. */
+function pointOf(graph: Graph, vertex: number, own: Point): Point {
+  return isAt(graph, vertex, own) ? own : [graph.points[2 * vertex], graph.points[2 * vertex + 1]];
+}
+
+/** Whether fitting the arc to its vertices would move its middle much further than them, as it does if they are close. */
+function swings(arc: Arc, t0: number, t1: number, start: Point, end: Point, tolerance: number): boolean {
+  if (arc.rx === arc.ry && Math.abs(arc.sweep * (t1 - t0)) <= 270) return false;
+  const shift = distance(start, positionAt(arc, t0)) + distance(end, positionAt(arc, t1));
+  const extent = distance(start, positionAt(arc, (t0 + t1) / 2));
+  return shift * extent > 2 * distance(start, end) * Math.max(shift, tolerance);
+}

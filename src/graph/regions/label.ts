@@ -1,0 +1,61 @@
+// Which operands cover each face. A tour of the tree of faces steps over one link at a time, and undoes each step on its
+// way back. No geometry is involved, and as contours are closed and the graph is plane, any other route would agree.
+import type { Graph } from '../graph.js';
+
+/** Names a face by the operands that cover it. Faces with the same label belong together, and 0 is not in the result. */
+export type Labeller = (inside: Cover) => number;
+
+/** The first `size` of `operands`, in no order, cover a face. `places` is one more than the place of each there, or 0. */
+export interface Cover {
+  size: number;
+  readonly operands: Int32Array;
+  readonly places: Int32Array;
+}
+
+export function labelFaces(graph: Graph, labeller: Labeller): Int32Array {
+  const { spare, strands, strandOf, firstChild, nextSibling, entrance } = graph;
+  const { evenOdd, outlines } = strands;
+  const windings = spare.windings.zeroed(evenOdd.length);
+  const labels = spare.labels.zeroed(graph.faceCount);
+  const cover = {
+    size: 0,
+    operands: spare.covering.zeroed(evenOdd.length),
+    places: spare.coverPlaces.zeroed(evenOdd.length),
+  };
+  /** From the right of a half to its left, where a contour that runs its way winds once more. */
+  const stepOver = (half: number) => {
+    const { operand, fills } = outlines[strands.outline[strandOf[half >> 1]]];
+    if (!fills) return;
+    windings[operand] += half & 1 ? -1 : 1;
+    setCovered(cover, operand, (evenOdd[operand] ? windings[operand] & 1 : windings[operand]) !== 0);
+  };
+
+  const entered: number[] = [];
+  for (let face = firstChild[0]; face >= 0 || entered.length > 0; ) {
+    if (face >= 0) {
+      stepOver(entrance[face]);
+      labels[face] = labeller(cover);
+      entered.push(face);
+      face = firstChild[face];
+    } else {
+      const left = entered.pop() as number;
+      stepOver(entrance[left] ^ 1);
+      face = nextSibling[left];
+    }
+  }
+  return labels;
+}
+
+function setCovered(cover: Cover, operand: number, covered: boolean): void {
+  const { operands, places } = cover;
+  if (covered === places[operand] > 0) return;
+  if (covered) {
+    operands[cover.size] = operand;
+    places[operand] = ++cover.size;
+    return;
+  }
+  const last = operands[--cover.size];
+  operands[places[operand] - 1] = last;
+  places[last] = places[operand];
+  places[operand] = 0;
+}

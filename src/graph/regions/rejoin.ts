@@ -1,0 +1,92 @@
+// From a loop of edges back to segments: as few as its sources allow, each cut once from the curve that it came from.
+import { lerp } from '../../bernstein/casteljau.js';
+import type { Curve } from '../../curve/types.js';
+import type { Contour } from '../../path/types.js';
+import type { Arrangement } from '../build.js';
+import type { Graph } from '../graph.js';
+import { addCut, isBent, parameterOf } from './cut.js';
+
+/** The part of an input segment that an output segment is. `t0` is above `t1` if it runs backwards. */
+export interface Source {
+  readonly operand: number;
+  readonly contour: number;
+  /** One past the contour's last segment for the line that closes it. */
+  readonly segment: number;
+  readonly t0: number;
+  readonly t1: number;
+}
+
+export interface ResultContour extends Contour {
+  /** One for each segment, if asked for. */
+  readonly sources?: readonly Source[];
+}
+
+/** The contour has sources if the arrangement is given, to trace them in. */
+export function rejoin(graph: Graph, loop: readonly number[], traced: Arrangement | undefined): ResultContour {
+  const { fused, onward, strandOf } = graph;
+  const { length } = loop;
+  const segments: Curve[] = [];
+  const sources: Source[] = [];
+  let start = 0;
+  while (start < length && passesThrough(graph, loop[(start || length) - 1], loop[start])) start++;
+  const edgeAt = (place: number) => loop[start + place < length ? start + place : start + place - length];
+
+  for (let done = 0; done < length; ) {
+    // Of the links that make up this edge, take the one whose segment follows the loop furthest, and then the earliest.
+    const edge = edgeAt(done);
+    let first = edge;
+    let last = edge;
+    let longest = 0;
+    for (let link = edge >> 1; link >= 0; link = fused[link]) {
+      const own = halfAlong(graph, link, edge);
+      let end = own;
+      let count = 1;
+      for (; done + count < length && goesOn(graph, end, edgeAt(done + count)); count++) end = onward[end];
+      if (count < longest || (count === longest && strandOf[link] > strandOf[first >> 1])) continue;
+      first = own;
+      last = end;
+      longest = count;
+    }
+    const added = addCut(graph, first, last, segments);
+    if (traced) addSources(traced, first, last, added, sources);
+    done += longest;
+  }
+  return traced ? { segments, closed: true, sources } : { segments, closed: true };
+}
+
+function halfAlong(graph: Graph, link: number, edge: number): number {
+  return graph.edgeOf[link] === edge ? 2 * link : 2 * link + 1;
+}
+
+/** Whether the segment goes on from a half along an edge. It does not where the vertex between them has bent it. */
+function goesOn(graph: Graph, half: number, edge: number): boolean {
+  const following = graph.onward[half];
+  return following >= 0 && graph.edgeAlong(following) === edge && !isBent(graph, following);
+}
+
+/** Whether some segment runs along both edges in turn. */
+function passesThrough(graph: Graph, before: number, after: number): boolean {
+  for (let link = before >> 1; link >= 0; link = graph.fused[link]) {
+    if (goesOn(graph, halfAlong(graph, link, before), after)) return true;
+  }
+  return false;
+}
+
+function addSources(
+  { graph, welding }: Arrangement,
+  first: number,
+  last: number,
+  count: number,
+  sources: Source[],
+): void {
+  const { strands } = graph;
+  const strand = graph.strandOf[first >> 1];
+  const { operand, contour } = strands.outlines[strands.outline[strand]];
+  const own = strands.segment[strand];
+  const { segment, t0, t1 } = welding?.originOf(operand, contour, own) ?? { segment: own, t0: 0, t1: 1 };
+  const from = lerp(t0, t1, parameterOf(graph, first));
+  const to = lerp(t0, t1, parameterOf(graph, last ^ 1));
+  for (let i = 0; i < count; i++) {
+    sources.push({ operand, contour, segment, t0: lerp(from, to, i / count), t1: lerp(from, to, (i + 1) / count) });
+  }
+}

@@ -1,0 +1,72 @@
+// Welding closes the gaps between nodes and edges. A sliver that crossings alone bound is left, and is closed here.
+import { norm } from '../../curve/point.js';
+import { enclosedArea } from '../../path/area.js';
+import { isSliver } from '../../weld/sliver.js';
+import { rootIn } from '../arrays.js';
+import type { Graph } from '../graph.js';
+import { Kind } from '../strands/table.js';
+import { traceLoops } from './loops.js';
+import { rejoin } from './rejoin.js';
+
+/**
+ * Joins what lies inside each loop that is thinner than the tolerance to the region beside its longest edge, until no such
+ * loop is left, and returns the loops. `number` gives the faces their numbers for `traceLoops`, as `forest` then stands.
+ */
+export function loopsWithoutSlivers(
+  graph: Graph,
+  forest: Int32Array,
+  number: () => Int32Array,
+  tolerance: number,
+): number[][] {
+  const { face } = graph;
+  /** A loop that is found again has the same first half and length, and need not be measured again. */
+  const fat = new Map<number, number[]>();
+  for (;;) {
+    const loops = traceLoops(graph, number());
+    let absorbed = false;
+    for (const loop of loops) {
+      if (isPlainlyFat(graph, loop, tolerance) || isSame(fat.get(loop[0]), loop)) continue;
+      const { segments } = rejoin(graph, loop, undefined);
+      if (!isSliver(segments, tolerance)) {
+        fat.set(loop[0], loop);
+        continue;
+      }
+      const inner = enclosedArea(segments) > 0 ? 0 : 1;
+      const longest = loop.reduce((best, half) => (chordOf(graph, half) > chordOf(graph, best) ? half : best));
+      const host = rootIn(forest, face[longest ^ inner ^ 1]);
+      for (const half of loop) {
+        const region = rootIn(forest, face[half ^ inner]);
+        absorbed ||= region !== host;
+        forest[region] = host;
+      }
+    }
+    if (!absorbed) return loops;
+  }
+}
+
+function isSame(known: readonly number[] | undefined, loop: readonly number[]): boolean {
+  return known?.length === loop.length && known.every((half, i) => half === loop[i]);
+}
+
+/** Whether the loop is a polygon whose mean width is over the tolerance, which is known without cutting its segments. */
+function isPlainlyFat(graph: Graph, loop: readonly number[], tolerance: number): boolean {
+  const { points, origin, strands, strandOf } = graph;
+  const x = points[2 * origin[loop[0]]];
+  const y = points[2 * origin[loop[0]] + 1];
+  let twiceArea = 0;
+  let perimeter = 0;
+  for (const half of loop) {
+    if (strands.kind[strandOf[half >> 1]] !== Kind.line) return false;
+    const from = 2 * origin[half];
+    const to = 2 * origin[half ^ 1];
+    twiceArea += (points[from] - x) * (points[to + 1] - y) - (points[from + 1] - y) * (points[to] - x);
+    perimeter += chordOf(graph, half);
+  }
+  return Math.abs(twiceArea) > perimeter * tolerance;
+}
+
+function chordOf({ points, origin }: Graph, half: number): number {
+  const from = 2 * origin[half];
+  const to = 2 * origin[half ^ 1];
+  return norm(points[to] - points[from], points[to + 1] - points[from + 1]);
+}

@@ -1,0 +1,69 @@
+// The sweep advances by columns: strips a few tolerances wide, each around a cluster of events.
+import { sortByY } from '../arrays.js';
+import type { StrandTable } from '../strands/table.js';
+import type { Thresholds } from '../thresholds.js';
+import { NodeOrder } from './node-order.js';
+import { ContactQueue } from './queue.js';
+import type { Slot } from './status.js';
+
+/** A node, or the contact of the strand in `slot` with the one over it. */
+export class Event {
+  x = Number.NaN;
+  y = Number.NaN;
+  node = -1;
+  slot: Slot | undefined = undefined;
+}
+
+export class Column {
+  readonly queue = new ContactQueue();
+  left = Number.NaN;
+  right = Number.NaN;
+  /** The first `count` are this column's, from the bottom up. */
+  readonly events: Event[] = [];
+  count = 0;
+  private readonly order = new NodeOrder();
+  private done = 0;
+
+  constructor(
+    private readonly strands: StrandTable,
+    private readonly thresholds: Thresholds,
+  ) {}
+
+  start(): void {
+    this.order.sort(this.strands);
+    this.done = 0;
+    this.right = -Infinity;
+  }
+
+  /** Moves on to the next column, if there is one. It reaches a tolerance past its events, or half way to the next. */
+  advance(): boolean {
+    const { queue, thresholds, events } = this;
+    const { xs, nodes } = this.order;
+    const first = Math.min(xs[this.done], queue.nextX);
+    if (first === Infinity) return false;
+    let count = 0;
+    let last = first;
+    let next = first;
+    do {
+      if (count === events.length) events.push(new Event());
+      const event = events[count++];
+      event.x = last = next;
+      if (next === xs[this.done]) {
+        event.node = nodes[this.done++];
+        event.y = this.strands.nodes[2 * event.node + 1];
+      } else {
+        const slot = queue.pop();
+        event.node = -1;
+        event.slot = slot;
+        event.y = slot.y;
+      }
+      next = Math.min(xs[this.done], queue.nextX);
+    } while (thresholds.joins(first, last, next));
+    const right = last + Math.min(thresholds.tolerance, (next - last) / 2);
+    this.left = Math.max(this.right, first - thresholds.tolerance);
+    this.right = right < next ? right : last;
+    this.count = count;
+    if (count > 1) sortByY(events, count);
+    return true;
+  }
+}

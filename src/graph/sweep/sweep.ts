@@ -1,0 +1,62 @@
+// Builds the graph in one pass from left to right. Only strands that are neighbours along the sweep line are compared.
+import { Graph } from '../graph.js';
+import { Neighbours } from '../neighbours/neighbours.js';
+import { Kind } from '../strands/table.js';
+import { Blocks } from './blocks.js';
+import { Column } from './column.js';
+import { Roster } from './roster.js';
+import { type Slot, Status } from './status.js';
+import { Wiring } from './wiring.js';
+
+export class Sweep {
+  readonly graph = new Graph();
+  private readonly status = new Status();
+  private readonly column = new Column(this.graph.strands, this.graph.thresholds);
+  private readonly roster = new Roster(this.graph);
+  private readonly neighbours = new Neighbours(this.graph, this.column);
+  private readonly blocks = new Blocks(this.graph, this.column, this.status, this.roster);
+  private readonly wiring = new Wiring(this.graph, this.column, this.status, this.roster, this.neighbours);
+
+  /** The graph's strands and thresholds must be set. */
+  run(maxCrossings: number): void {
+    const { column, blocks, wiring } = this;
+    this.graph.clear();
+    this.status.reset();
+    this.roster.start(maxCrossings);
+    this.neighbours.start();
+    column.start();
+    while (column.advance()) {
+      blocks.find();
+      wiring.changedCount = 0;
+      for (let i = 0; i < blocks.count; i++) wiring.wire(blocks.all[i]);
+      for (let i = 0; i < wiring.changedCount; i++) this.lookAhead(wiring.changed[i]);
+    }
+    this.chainStrands();
+  }
+
+  /** Queues the next contact of the slot's strand with the one over it. */
+  private lookAhead(slot: Slot): void {
+    const { neighbours } = this;
+    const { queue } = this.column;
+    // A later block of the column may have removed the slot.
+    if (slot.strand.slot !== slot) return;
+    if (slot.over !== this.status.rim && neighbours.meet(slot.strand, slot.over.strand)) {
+      slot.x = neighbours.contact.x;
+      slot.y = neighbours.contact.y;
+      queue.update(slot);
+    } else queue.remove(slot);
+  }
+
+  /** Chains the links of each segment over its turning points. */
+  private chainStrands(): void {
+    const { graph } = this;
+    const { strands, firstHalf, lastHalf } = graph;
+    for (let strand = 0, last = -1; strand < strands.count; strand++) {
+      if (strands.kind[strand] === Kind.end) firstHalf[strand] = -1;
+      if (strands.isJoint(strand)) last = -1;
+      if (firstHalf[strand] < 0) continue;
+      if (last >= 0) graph.chain(last, firstHalf[strand]);
+      last = lastHalf[strand];
+    }
+  }
+}

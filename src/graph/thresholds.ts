@@ -1,0 +1,39 @@
+// Every distance that the graph decides by, as a multiple of the tolerance or of rounding error.
+import { magnitudeOf, toleranceFor } from '../curve/tolerance.js';
+import type { Box } from '../curve/types.js';
+
+// Fields start as NaN, which makes the engine store them as doubles.
+export class Thresholds {
+  /** A strand that passes this close to an event, along both axes, stops at its vertex. */
+  tolerance = Number.NaN;
+  /** Heights this close may be in either order: it is rounding error, with room to spare. */
+  tie = Number.NaN;
+  /** An order that is wrong by no more than this is left so. Half the tolerance, so that an end this far astray is caught. */
+  slack = Number.NaN;
+  /** A vertex further than this from a strand bends it. The least that is well above a tie. */
+  bend = Number.NaN;
+
+  /** For a drawing in `box`. A given tolerance above the default is met by welding, before the sweep. */
+  set(box: Box, given: number | undefined): void {
+    const rounding = Number.EPSILON * magnitudeOf(box);
+    // Vertices are stored rounded to the input's magnitude, so nothing much finer than that can be decided.
+    const tolerance = Math.max(Math.min(toleranceFor(given, box), toleranceFor(undefined, box)), 8 * rounding);
+    this.tolerance = tolerance;
+    this.tie = Math.min(Math.max(tolerance / 256, 4 * rounding), tolerance / 4);
+    this.slack = tolerance / 2;
+    this.bend = Math.max(tolerance / 16, 2 * this.tie);
+  }
+
+  /**
+   * Whether a coordinate joins a cluster, which is a column along x and a cell along y. It does if the tolerances around
+   * the two overlap, but only up to a width of eight: that bound is what keeps a crowd from growing one huge vertex.
+   * Past it, coordinates that are as good as equal still stay together, up to twice that width.
+   */
+  joins(first: number, last: number, next: number): boolean {
+    const { tolerance } = this;
+    if (next - last > 2 * tolerance) return false;
+    return (
+      next - first <= 8 * tolerance || next === last || (next - last <= this.bend && next - first <= 16 * tolerance)
+    );
+  }
+}
