@@ -5,8 +5,13 @@ import { norm } from './point.js';
 import { MAX_COORDINATE } from './tolerance.js';
 import type { Arc, Curve, Matrix, Point } from './types.js';
 
-/** How far an arc's angles may miss its `to`, over its radius and magnitude: enough for data kept in single precision. */
-const ARC_MISMATCH = 2 ** -20;
+// Shares of a number that rounding can account for.
+/** Some hundreds of operations in double precision. */
+const DOUBLE = 2 ** -44;
+/** Both ends stored in single precision, with as much again to spare. */
+const STORED_SINGLE = 2 ** -22;
+/** A few operations in single precision. */
+const SINGLE = 2 ** -20;
 
 export function isValidPoint(point: unknown): point is Point {
   return Array.isArray(point) && point.length === 2 && isCoordinate(point[0]) && isCoordinate(point[1]);
@@ -71,5 +76,15 @@ function isValidArc(value: unknown): boolean {
   if (!(isCoordinate(arc.rotation) && isCoordinate(arc.start) && isCoordinate(sweep))) return false;
   if (rx < 0 || ry < 0 || Math.abs(sweep) > 360) return false;
   const { driftX, driftY } = arcFrame(arc);
-  return norm(driftX, driftY) <= ARC_MISMATCH * (rx + ry + norm(from[0], from[1]));
+  return norm(driftX, driftY) <= allowedMiss(rx + ry, norm(from[0], from[1]));
+}
+
+/**
+ * How far an arc's radii and angles may miss its `to`. Rounding grows with the distance from the origin, where it can
+ * dwarf the arc. So the coarser the rounding that a miss needs for its excuse, the less of the radii it may amount to.
+ */
+function allowedMiss(radii: number, magnitude: number): number {
+  const stored = Math.min(STORED_SINGLE * magnitude, radii / 8);
+  const unseen = Math.min(SINGLE * magnitude, radii / 1024);
+  return SINGLE * radii + Math.max(DOUBLE * magnitude, stored, unseen);
 }
