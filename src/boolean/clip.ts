@@ -1,32 +1,33 @@
-import { hullBox } from '../curve/bounds.js';
-import { isPoint, partOf, positionAt, startOf } from '../curve/operations.js';
+// A line is cut where it truly meets the region's outline, so each part is on one side. A tolerance of one's own then
+// only changes the side of parts that are shown to lie close to the outline, and so has no effect anywhere else.
+import { isPoint, positionAt, startOf } from '../curve/operations.js';
 import { givenTolerance, type Options, toleranceFor } from '../curve/tolerance.js';
-import type { Curve, Point } from '../curve/types.js';
+import type { Curve } from '../curve/types.js';
 import { invalid } from '../errors.js';
-import { contains } from '../hit/fill.js';
-import { PARTED } from '../intersect/contacts.js';
+import { fillCovers } from '../hit/fill.js';
+import { hugs } from '../hit/hugging.js';
+import { toPointIndex } from '../hit/point-index.js';
 import { outlineHits, outlineOf } from '../intersect/paths.js';
+import { PARTED } from '../intersect/thresholds.js';
+import type { PathHit } from '../intersect/types.js';
 import { allClosed, drawnSegments } from '../path/contour.js';
 import { toPath } from '../path/input.js';
-import type { Contour, Path, PathInput } from '../path/types.js';
+import type { Path, PathInput } from '../path/types.js';
+import { coverOf, cutAt, kept, moved, sizeOf, snapped } from './sections.js';
 
 export interface ClipOptions extends Options {
   /** Default `inside`. A stretch along the region's boundary is inside, so the two results make up the whole path. */
   readonly keep?: 'inside' | 'outside';
 }
 
-/** A place on a contour. */
-interface Cut {
-  readonly segment: number;
-  readonly t: number;
-}
+/** Under a given tolerance, true crossings are found at this share of it. The default would depend on far contours. */
+const FINE = 2 ** -10;
 
-/** A part of a contour that is all on one side. */
-interface Run {
-  readonly from: Cut;
-  to: Cut;
-  readonly inside: boolean;
-}
+/** What is inside for no more than this many tolerances is within one of its middle: a touch, or a sliver. */
+const DOT = 2;
+
+/** An overlap may step over a short bulge, and is taken if it hugs the fill within this many tolerances. */
+const OVERLAP_REACH = 2;
 
 /** Several, as a part that is outside may well run close to the boundary for much of its length. */
 const PROBES = [0.5, 0.13, 0.87];
@@ -34,76 +35,45 @@ const PROBES = [0.5, 0.13, 0.87];
 /** The parts of a path, taken as a line, that are inside or outside a filled region. */
 export function clip(path: PathInput, region: PathInput, options?: ClipOptions): Path {
   const line = toPath(path, 'path');
-  const fill = allClosed(toPath(region, 'region'));
+  const closed = allClosed(toPath(region, 'region'));
   const given = givenTolerance(options);
   const keep = options?.keep ?? 'inside';
   if (keep !== 'inside' && keep !== 'outside') throw invalid('options.keep', '"inside" or "outside"', keep);
 
-  const outlines = [outlineOf(line), outlineOf(fill)] as const;
-  const cuts = line.contours.map((): Cut[] => []);
-  for (const hit of outlineHits(...outlines, given)) {
-    for (const { segment1, t1 } of hit.kind === 'overlap' ? [hit, hit.end] : [hit]) {
-      cuts[hit.contour1].push({ segment: segment1, t: t1 });
-    }
-  }
+  const fill = toPointIndex(closed, 'region');
+  const outlines = [outlineOf(line), outlineOf(closed)] as const;
   const tolerance = toleranceFor(given, ...outlines);
-  const reach = { tolerance: PARTED * tolerance };
-  const isInside = (point: Point) => contains(fill, point, reach);
-  const kept = line.contours.flatMap((contour, index) => {
+  const fine = toleranceFor(given && FINE * given, ...outlines);
+  const hits = byContour(outlineHits(...outlines, fine), line);
+  const coarse = byContour(fine < tolerance ? outlineHits(...outlines, tolerance) : [], line);
+  const isIn = (part: Curve) => PROBES.every((t) => fillCovers(fill, positionAt(part, t), PARTED * fine));
+  const allHug = (parts: Curve[], reach: number) =>
+    parts.every((part) => hugs(part, fill, outlines[1], reach * tolerance));
+
+  const contours = line.contours.flatMap((contour, index) => {
     const segments = drawnSegments(contour);
-    return segments.length === 0
-      ? []
-      : trim(contour, runsOf(segments, cuts[index], isInside, tolerance), keep === 'inside');
+    if (segments.every(isPoint)) {
+      const isKept =
+        segments.length > 0 && fillCovers(fill, startOf(segments[0]), PARTED * tolerance) === (keep === 'inside');
+      return isKept ? [contour] : [];
+    }
+    const overlaps = coarse[index].filter((hit) => hit.kind === 'overlap');
+    const isShared = coverOf(overlaps);
+    let sections = cutAt(
+      segments,
+      [...hits[index], ...overlaps],
+      (parts, from) => parts.every(isIn) || (isShared(from) && allHug(parts, OVERLAP_REACH)),
+    );
+    // Gaps close before dots go, since thin parts of the region that lie close together are one thick part.
+    sections = moved(sections, contour, false, (parts) => allHug(parts, PARTED));
+    if (sections.length > 1) sections = moved(sections, contour, true, (parts) => sizeOf(parts) <= DOT * tolerance);
+    return kept(snapped(sections, segments, tolerance), contour, keep === 'inside');
   });
-  return { contours: kept, fillRule: line.fillRule };
+  return { contours, fillRule: line.fillRule };
 }
 
-/** Between two contacts a contour is all on one side, or on the boundary. Runs alternate between the sides. */
-function runsOf(
-  segments: readonly Curve[],
-  cuts: Cut[],
-  isInside: (point: Point) => boolean,
-  tolerance: number,
-): Run[] {
-  const end = { segment: segments.length - 1, t: 1 };
-  const runs: Run[] = [];
-  let from: Cut = { segment: 0, t: 0 };
-  for (const to of [...cuts.sort((p, q) => p.segment - q.segment || p.t - q.t), end]) {
-    const parts = between(segments, from, to);
-    const last = runs.at(-1);
-    // A stretch within the tolerance is on the boundary however the contour passes it, so it goes with its neighbour.
-    const isSpeck = parts.reduce((sum, part) => sum + sizeOf(part), 0) <= 2 * tolerance;
-    if (isSpeck && !last) continue;
-    const inside = !isSpeck && parts.every((part) => PROBES.every((t) => isInside(positionAt(part, t))));
-    if (last && (isSpeck || last.inside === inside)) last.to = to;
-    else runs.push({ from, to, inside });
-    from = to;
-  }
-  return runs.length > 0 ? runs : [{ from, to: end, inside: isInside(startOf(segments[0])) }];
-}
-
-function trim(contour: Contour, runs: readonly Run[], inside: boolean): Contour[] {
-  const kept = runs.filter((run) => run.inside === inside);
-  if (kept.length === runs.length) return [contour];
-  const segments = drawnSegments(contour);
-  const lines = kept.map(({ from, to }) => between(segments, from, to));
-  // With both the first run and the last, there is one more kept than dropped.
-  if (contour.closed && 2 * kept.length > runs.length) lines[0] = [...(lines.pop() as Curve[]), ...lines[0]];
-  return lines.map((parts) => ({ segments: parts, closed: false }));
-}
-
-function between(segments: readonly Curve[], from: Cut, to: Cut): Curve[] {
-  const parts: Curve[] = [];
-  for (let i = from.segment; i <= to.segment; i++) {
-    const t0 = i === from.segment ? from.t : 0;
-    const t1 = i === to.segment ? to.t : 1;
-    const part = t0 < t1 && partOf(segments[i], t0, t1);
-    if (part && !isPoint(part)) parts.push(part);
-  }
-  return parts;
-}
-
-function sizeOf(part: Curve): number {
-  const { minX, minY, maxX, maxY } = hullBox(part);
-  return Math.max(maxX - minX, maxY - minY);
+function byContour(hits: readonly PathHit[], line: Path): PathHit[][] {
+  const lists = line.contours.map((): PathHit[] => []);
+  for (const hit of hits) lists[hit.contour1].push(hit);
+  return lists;
 }

@@ -4,9 +4,9 @@ import { Cursor } from '../curve/cursor.js';
 import { positionAt } from '../curve/operations.js';
 import { norm } from '../curve/point.js';
 import type { Point } from '../curve/types.js';
-import { PARTED } from './contacts.js';
 import { orderOf } from './pair.js';
 import type { Position, Span } from './spans.js';
+import { PARTED } from './thresholds.js';
 
 const cursor = /* @__PURE__ */ new Cursor();
 
@@ -17,18 +17,18 @@ class Branch {
   /** The point reached, relative to the centre. */
   x = 0;
   y = 0;
-  private span: Span;
-  private t: number;
-  private readonly home: Span;
-  private laps = 0;
-  private readonly forward: boolean;
-  private readonly centre: Point;
+  #span: Span;
+  #t: number;
+  readonly #home: Span;
+  #laps = 0;
+  readonly #forward: boolean;
+  readonly #centre: Point;
 
   constructor({ span, t }: Position, forward: boolean, centre: Point) {
-    this.span = this.home = span;
-    this.t = t;
-    this.forward = forward;
-    this.centre = centre;
+    this.#span = this.#home = span;
+    this.#t = t;
+    this.#forward = forward;
+    this.#centre = centre;
   }
 
   /** Goes on to where the contour leaves the circle of `radius`. False if it ends, or comes round, inside. */
@@ -38,25 +38,25 @@ class Branch {
       return norm(cursor.x, cursor.y) - radius;
     };
     for (;;) {
-      const { curve, t0, t1 } = this.span;
-      cursor.load(curve, this.centre[0], this.centre[1]);
-      const stop = this.forward ? t1 : t0;
-      let here = beyond(this.t);
-      while (here < 0 && this.t !== stop) {
+      const { curve, t0, t1 } = this.#span;
+      cursor.load(curve, this.#centre[0], this.#centre[1]);
+      const stop = this.#forward ? t1 : t0;
+      let here = beyond(this.#t);
+      while (here < 0 && this.#t !== stop) {
         // A radius at a time, and never so far that a curve of this degree could leave and return unseen.
         const step = Math.max(Math.min(radius / norm(cursor.dx, cursor.dy), 0.25 / orderOf(cursor)), Number.EPSILON);
-        const t = this.forward ? Math.min(stop, this.t + step) : Math.max(stop, this.t - step);
+        const t = this.#forward ? Math.min(stop, this.#t + step) : Math.max(stop, this.#t - step);
         const there = beyond(t);
-        this.t = there > 0 ? bracketedRoot(beyond, this.t, t, here, there) : t;
+        this.#t = there > 0 ? bracketedRoot(beyond, this.#t, t, here, there) : t;
         here = there;
       }
       if (here >= 0) break;
-      const following = this.forward ? this.span.next : this.span.previous;
-      if (!following || (following === this.home && ++this.laps > 1)) return false;
-      this.span = following;
-      this.t = this.forward ? following.t0 : following.t1;
+      const following = this.#forward ? this.#span.next : this.#span.previous;
+      if (!following || (following === this.#home && ++this.#laps > 1)) return false;
+      this.#span = following;
+      this.#t = this.#forward ? following.t0 : following.t1;
     }
-    cursor.moveTo(this.t);
+    cursor.moveTo(this.#t);
     this.x = cursor.x;
     this.y = cursor.y;
     return true;

@@ -8,6 +8,7 @@ import { type Mark, sortByT1 } from './marks.js';
 import { loadPair, orderOf, type Piece, pair } from './pair.js';
 import { type Foot, feetOn, footBetween } from './project.js';
 import { apart, markEnds, markInterior } from './subdivide.js';
+import { PARTED, SAME_PLACE } from './thresholds.js';
 
 export interface Contact {
   readonly t1: number;
@@ -23,12 +24,6 @@ export interface Contact {
 }
 
 const NONE: readonly never[] = [];
-
-/** Places this many tolerances apart are one place: each may be a tolerance from a point that is one from the other. */
-export const SAME_PLACE = 4;
-
-/** Curves have parted at a little over the tolerance, so that marks which only just qualify are not split off. */
-export const PARTED = 1.125;
 
 /** The contacts between two pieces, in order of t1. */
 export function contactsOf(a: Piece, b: Piece, tolerance: number): readonly Contact[] {
@@ -66,17 +61,17 @@ export function footOn(piece: Piece, x: number, y: number, reach: number): Foot 
   return feetOn(pair.b, pair.hullB, 0, 0, reach, pair.top)[0];
 }
 
-type Stretch = readonly [from: Mark, to: Mark];
+type Extent = readonly [from: Mark, to: Mark];
 
 /** Smooth curves that share a stretch share it until one of them ends, so every overlap runs between two end marks. */
-function sharedStretches(ends: readonly Mark[]): readonly Stretch[] {
-  const candidates: Stretch[] = [];
+function sharedStretches(ends: readonly Mark[]): readonly Extent[] {
+  const candidates: Extent[] = [];
   for (const from of ends) {
     for (const to of ends) if (from.t1 < to.t1 && from.t2 !== to.t2) candidates.push([from, to]);
   }
   if (candidates.length === 0) return NONE;
   candidates.sort((p, q) => q[1].t1 - q[0].t1 - (p[1].t1 - p[0].t1));
-  const found: Stretch[] = [];
+  const found: Extent[] = [];
   const samples = orderOf(pair.a) + orderOf(pair.b) - 1;
   for (const [from, to] of candidates) {
     if (found.some((stretch) => covers(stretch, from) && covers(stretch, to))) continue;
@@ -86,7 +81,7 @@ function sharedStretches(ends: readonly Mark[]): readonly Stretch[] {
   return found;
 }
 
-function withOverlaps(marks: readonly Mark[], overlaps: readonly Stretch[]): Contact[] {
+function withOverlaps(marks: readonly Mark[], overlaps: readonly Extent[]): Contact[] {
   const ends = overlaps.flat();
   // A clean crossing inside a shared stretch is one curve crossing another branch of the other.
   const rest = marks.filter((m) => ends.includes(m) || m.kind === 'clean' || !overlaps.some((s) => covers(s, m)));
@@ -173,7 +168,7 @@ export function spread(cursor: Cursor, from: number, to: number): number {
   return first + norm(cursor.x - x, cursor.y - y);
 }
 
-function covers([from, to]: Stretch, { t1, t2 }: Mark): boolean {
+function covers([from, to]: Extent, { t1, t2 }: Mark): boolean {
   return t1 >= from.t1 && t1 <= to.t1 && (t2 - from.t2) * (t2 - to.t2) <= 0;
 }
 

@@ -3,7 +3,9 @@ import { givenTolerance, type Options, toleranceFor } from '../curve/tolerance.j
 import type { Curve } from '../curve/types.js';
 import { checkCurve } from '../curve/validate.js';
 import { cleanCrossings } from './cubics.js';
-import { addMeetings, hitsOf, type Meeting } from './hits.js';
+import { addMeetings, hitsOf } from './hits.js';
+import type { Meeting } from './meetings.js';
+import { curveOverlaps } from './overlaps.js';
 import { addSpans, atCusps, type Span } from './spans.js';
 import type { Hit, Place } from './types.js';
 
@@ -23,7 +25,7 @@ function anyHits(a: Curve, b: Curve, given: number | undefined): Hit[] {
   const tolerance = toleranceFor(given, spansA[0], spansB[0]);
   const meetings: Meeting[] = [];
   for (const first of spansA) for (const second of spansB) addMeetings(meetings, first, second, tolerance);
-  return hitsOf(meetings, tolerance, false).map((hit) =>
+  return hitsOf(meetings, tolerance, curveOverlaps).map((hit) =>
     hit.kind === 'overlap'
       ? { kind: hit.kind, ...placeOf(hit), end: placeOf(hit.end) }
       : { kind: hit.kind, ...placeOf(hit) },

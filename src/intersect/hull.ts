@@ -61,17 +61,17 @@ export class Hull {
   /** The slowest advance along the chord over the mean: 1 for even speed, 0 with a handle on its anchor. */
   evenness = Number.NaN;
 
-  private readonly slot: number;
-  private following: Hull | undefined = undefined;
+  readonly #slot: number;
+  #following: Hull | undefined = undefined;
 
   constructor(slot: number) {
-    this.slot = slot;
+    this.#slot = slot;
   }
 
   /** The next hull on the stack. */
   above(): Hull {
-    this.following ??= new Hull(this.slot + SLOT);
-    return this.following;
+    this.#following ??= new Hull(this.#slot + SLOT);
+    return this.#following;
   }
 
   /** Becomes the hull of the cursor's curve on [t0, t1]. */
@@ -81,10 +81,10 @@ export class Hull {
     this.count = cursor.degree > 3 ? cursor.degree + 1 : 0;
     const v = cursor.values;
     if (this.count > 0) {
-      for (let i = 0; i < 2 * this.count; i++) stack[this.slot + i] = v[i];
-      keepRange(stack, this.slot, this.count, 2, t0, t1);
-      keepRange(stack, this.slot + 1, this.count, 2, t0, t1);
-      this.boxMany();
+      for (let i = 0; i < 2 * this.count; i++) stack[this.#slot + i] = v[i];
+      keepRange(stack, this.#slot, this.count, 2, t0, t1);
+      keepRange(stack, this.#slot + 1, this.count, 2, t0, t1);
+      this.#boxMany();
       return;
     }
     if (cursor.degree === 3 && t0 === 0 && t1 === 1) {
@@ -96,7 +96,7 @@ export class Hull {
       this.y2 = v[5];
       this.x3 = v[6];
       this.y3 = v[7];
-      this.boxFour();
+      this.#boxFour();
       return;
     }
     // The inner points lie on the end tangents: a third of the way for a cubic, which a line or quadratic also is,
@@ -113,7 +113,7 @@ export class Hull {
     this.y2 = cursor.y - reach * cursor.dy;
     this.x3 = cursor.x;
     this.y3 = cursor.y;
-    this.boxFour();
+    this.#boxFour();
   }
 
   /** De Casteljau at 0.5. An arc is halved by its angle. */
@@ -129,10 +129,10 @@ export class Hull {
     right.t1 = this.t1;
     left.count = right.count = this.count;
     if (this.count > 0) {
-      halve(stack, this.slot, this.count, 2, left.slot, right.slot);
-      halve(stack, this.slot + 1, this.count, 2, left.slot + 1, right.slot + 1);
-      left.boxMany();
-      right.boxMany();
+      halve(stack, this.#slot, this.count, 2, left.#slot, right.#slot);
+      halve(stack, this.#slot + 1, this.count, 2, left.#slot + 1, right.#slot + 1);
+      left.#boxMany();
+      right.#boxMany();
       return;
     }
     const { x0, y0, x1, y1, x2, y2, x3, y3 } = this;
@@ -156,8 +156,8 @@ export class Hull {
     right.y3 = y3;
     left.x3 = right.x0 = (left.x2 + right.x1) / 2;
     left.y3 = right.y0 = (left.y2 + right.y1) / 2;
-    left.boxFour();
-    right.boxFour();
+    left.#boxFour();
+    right.#boxFour();
   }
 
   /** Fills in the chord, strip and cone. As much of a leg as `noise` can account for gives it no direction. */
@@ -172,7 +172,7 @@ export class Hull {
     this.uy = uy;
     this.measured = true;
     if (this.count > 0) {
-      this.measureMany(chord, noise);
+      this.#measureMany(chord, noise);
       return;
     }
     const along1 = ux * (this.x1 - this.x0) + uy * (this.y1 - this.y0);
@@ -202,7 +202,7 @@ export class Hull {
   /** Whether the hull `other` lies wholly to one side of this one's strip, by more than the margin. */
   excludes(other: Hull, { margin }: Limits): boolean {
     const { ux, uy } = this;
-    if (other.count > 0) return this.clearanceOfMany(other) > margin;
+    if (other.count > 0) return this.#clearanceOfMany(other) > margin;
     const p0 = ux * other.y0 - uy * other.x0;
     const p1 = ux * other.y1 - uy * other.x1;
     const p2 = ux * other.y2 - uy * other.x2;
@@ -212,7 +212,7 @@ export class Hull {
     return abs(high + low - 8 * this.strip) - (high - low) > 8 * (this.halfStrip + margin);
   }
 
-  private boxFour(): void {
+  #boxFour(): void {
     const minX = min2(min2(this.x0, this.x1), min2(this.x2, this.x3));
     const maxX = max2(max2(this.x0, this.x1), max2(this.x2, this.x3));
     const minY = min2(min2(this.y0, this.y1), min2(this.y2, this.y3));
@@ -224,8 +224,8 @@ export class Hull {
     this.measured = false;
   }
 
-  private boxMany(): void {
-    const first = this.slot;
+  #boxMany(): void {
+    const first = this.#slot;
     const last = first + 2 * this.count - 2;
     // The inner points stand in for all the others by holding the corners of their box.
     this.x0 = this.x1 = this.x2 = stack[first];
@@ -238,14 +238,14 @@ export class Hull {
       this.x2 = Math.max(this.x2, stack[i]);
       this.y2 = Math.max(this.y2, stack[i + 1]);
     }
-    this.boxFour();
+    this.#boxFour();
   }
 
-  private measureMany(chord: number, noise: number): void {
+  #measureMany(chord: number, noise: number): void {
     const { ux, uy } = this;
     let slowest = chord;
     this.slopeLow = this.slopeHigh = 0;
-    for (let i = this.slot + 2; i < this.slot + 2 * this.count; i += 2) {
+    for (let i = this.#slot + 2; i < this.#slot + 2 * this.count; i += 2) {
       const legX = stack[i] - stack[i - 2];
       const legY = stack[i + 1] - stack[i - 1];
       const slope = slopeOf(ux * legY - uy * legX, ux * legX + uy * legY, noise);
@@ -253,23 +253,23 @@ export class Hull {
       this.slopeLow = Math.min(this.slopeLow, slope);
       this.slopeHigh = Math.max(this.slopeHigh, slope);
     }
-    const high = this.furthest(-uy, ux);
-    const low = -this.furthest(uy, -ux);
+    const high = this.#furthest(-uy, ux);
+    const low = -this.#furthest(uy, -ux);
     this.strip = (high + low) / 2;
     this.halfStrip = (high - low) / 2;
     this.steepness = slowest < -noise ? Infinity : Math.max(this.slopeHigh, -this.slopeLow);
     this.evenness = ((this.count - 1) * slowest) / chord;
   }
 
-  private clearanceOfMany(other: Hull): number {
+  #clearanceOfMany(other: Hull): number {
     const { ux, uy, strip } = this;
-    return Math.max(strip - other.furthest(-uy, ux), -other.furthest(uy, -ux) - strip) - this.halfStrip;
+    return Math.max(strip - other.#furthest(-uy, ux), -other.#furthest(uy, -ux) - strip) - this.halfStrip;
   }
 
   /** How far the control points on the stack reach in a direction. */
-  private furthest(x: number, y: number): number {
+  #furthest(x: number, y: number): number {
     let reach = -Infinity;
-    for (let i = this.slot; i < this.slot + 2 * this.count; i += 2)
+    for (let i = this.#slot; i < this.#slot + 2 * this.count; i += 2)
       reach = Math.max(reach, x * stack[i] + y * stack[i + 1]);
     return reach;
   }

@@ -1,14 +1,19 @@
+import { velocityAt } from '../curve/operations.js';
 import { givenTolerance, type Options, toleranceFor } from '../curve/tolerance.js';
 import { drawnSegments } from '../path/contour.js';
 import { toPath } from '../path/input.js';
 import { join, selfJoin, type TreeNode, treeOf } from '../path/tree.js';
 import type { Path, PathInput } from '../path/types.js';
-import { type Contact, contactsOf, SAME_PLACE } from './contacts.js';
+import { pathOverlaps } from './bands.js';
+import { type Contact, contactsOf } from './contacts.js';
 import { cleanCrossings } from './cubics.js';
-import { addMeetings, hitsOf, type Meeting, pointHit } from './hits.js';
+import { addMeetings, hitsOf, pointHit } from './hits.js';
 import { type Mark, markOf } from './marks.js';
-import { leadsTo } from './position.js';
+import type { Meeting } from './meetings.js';
+import { curveOverlaps } from './overlaps.js';
+import { adjoin, leadsTo } from './position.js';
 import { addSpans, atCusps, atTurns, type Cutter, type Span } from './spans.js';
+import { SAME_PLACE } from './thresholds.js';
 import type { PathHit } from './types.js';
 
 /** A path's spans in an R-tree. */
@@ -28,14 +33,15 @@ export function selfIntersections(path: PathInput, options?: Options): PathHit[]
   const meetings: Meeting[] = [];
   selfJoin(outline, tolerance, (p, q) => {
     const [a, b] = p.index < q.index ? [p, q] : [q, p];
-    // Spans that are both within one place on their contour have nothing but that place in common.
-    if (isOnePlace(a, b, tolerance) || isOnePlace(b, a, tolerance)) return;
+    // Spans within one place on their contour have nothing but that place in common. If the contour turns back there,
+    // though, an overlap may end on them.
+    if ((isOnePlace(a, b, tolerance) || isOnePlace(b, a, tolerance)) && !areOpposed(a, b)) return;
     for (const contact of contactsOf(a, b, tolerance)) {
       meetings.push({ a, b, contact });
       if (!contact.clean) meetings.push({ a: b, b: a, contact: mirrored(contact) });
     }
   });
-  return hitsOf(meetings, tolerance, true);
+  return hitsOf(meetings, tolerance, pathOverlaps, ([first, second]) => adjoin(first, second, SAME_PLACE * tolerance));
 }
 
 /** Whether the outlines have any contact. No pair is examined after the first that has one. */
@@ -58,7 +64,7 @@ export function outlineHits(first: Outline, second: Outline, given: number | und
   const tolerance = toleranceFor(given, first, second);
   const meetings: Meeting[] = [];
   join(first, second, tolerance, (a, b) => addMeetings(meetings, a, b, tolerance));
-  return hitsOf(meetings, tolerance, false);
+  return hitsOf(meetings, tolerance, q ? curveOverlaps : pathOverlaps);
 }
 
 /** The outline of a valid path. It is kept unless it is a single leaf, which is quicker to make than to store. */
@@ -88,6 +94,12 @@ function buildOutline({ contours }: Path, cut: Cutter): Outline {
 
 function isOnePlace(first: Span, last: Span, tolerance: number): boolean {
   return leadsTo({ span: first, t: first.t0 }, { span: last, t: last.t1 }, SAME_PLACE * tolerance);
+}
+
+function areOpposed(a: Span, b: Span): boolean {
+  const p = velocityAt(a.curve, (a.t0 + a.t1) / 2);
+  const q = velocityAt(b.curve, (b.t0 + b.t1) / 2);
+  return p[0] * q[0] + p[1] * q[1] < 0;
 }
 
 function mirrored(contact: Contact): Contact {

@@ -1,6 +1,7 @@
 // Contours as linked lists of spans: the pieces that the intersector takes, with their neighbours.
-import { hullBox, turningPoints } from '../curve/bounds.js';
-import { isPoint, velocityAt } from '../curve/operations.js';
+import { turningPoints } from '../curve/bounds.js';
+import { addPoint, emptyBox } from '../curve/box.js';
+import { isPoint, positionAt, velocityAt } from '../curve/operations.js';
 import { norm } from '../curve/point.js';
 import { type Bezier, type Box, type Curve, isArc } from '../curve/types.js';
 import type { Piece } from './pair.js';
@@ -42,7 +43,7 @@ export function addSpans(
   for (let segment = 0; segment < segments.length; segment++) {
     const curve = segments[segment];
     if (isPoint(curve) && (previous || segment < segments.length - 1)) continue;
-    const box = hullBox(curve);
+    const box = boxOf(curve);
     const { minX, minY, maxX, maxY } = box;
     const cuts = cut(curve, box);
     for (let i = 0; i <= cuts.length; i++) {
@@ -60,6 +61,14 @@ export function addSpans(
     previous.next = spans[first];
     spans[first].previous = previous;
   }
+}
+
+/** `hullBox`, without its tight boxes of Béziers, which would add 0.2 kB to a program that only intersects curves. */
+function boxOf(curve: Curve): Box {
+  const box = emptyBox();
+  const points = isArc(curve) ? [0, 1, ...turningPoints(curve)].map((t) => positionAt(curve, t)) : curve;
+  for (let i = 0; i < points.length; i++) addPoint(box, points[i][0], points[i][1]);
+  return box;
 }
 
 /** The fewest cuts that the intersector needs: at cusps, and through wide arcs. */
