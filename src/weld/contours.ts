@@ -3,18 +3,27 @@ import { lerp } from '../bernstein/casteljau.js';
 import { endOf, isPoint, reversed } from '../curve/operations.js';
 import type { Curve } from '../curve/types.js';
 import { closestOn } from '../hit/feet.js';
-import type { Contour } from '../path/types.js';
 import { bend } from './bend.js';
-import type { Walk } from './edges.js';
+import { CURVE, type Walk } from './edges.js';
 import { type Link, sameCurve } from './links.js';
 import { isDisturbed, lineRoute } from './routes.js';
+import type { Routing, Stop } from './routing.js';
 import { pointOf } from './sites.js';
-import type { Routing, Stop } from './stops.js';
 
-/** A contour that changed, with the input segment, t0 and t1 of each segment in a row; a closing line has them too. */
-export interface Rebuilt extends Contour {
+/** The part of an input segment that a welded one stands for, with `t0` ≤ `t1`. A closing line comes after the last. */
+export interface Origin {
+  readonly segment: number;
+  readonly t0: number;
+  readonly t1: number;
+}
+
+/** A contour that changed. */
+export interface Rebuilt {
   readonly segments: Curve[];
+  /** Four numbers for each segment that is not the whole of the next input segment: its index, then its origin. */
   readonly origins: number[];
+  /** That next input segment, while the contour is being built. */
+  expected: number;
 }
 
 /** What projecting a point on an edge may be off by, over the edge's size. It is far below the default tolerance. */
@@ -23,37 +32,52 @@ const PROJECTION_ERROR = 256 * Number.EPSILON;
 /** Undefined if nothing moved. */
 export function rebuild(routing: Routing, links: Map<number, Link[]>, walk: Walk): Rebuilt | undefined {
   const { segments, first } = walk;
-  const { targets, edges } = routing;
-  let result: Rebuilt | undefined;
+  const { targets, edges, sites, crowded } = routing;
+  const result: Rebuilt = { segments: [], origins: [], expected: 0 };
+  let hasChanged = false;
   for (let i = 0; i < segments.length; i++) {
     const edge = first + i;
-    const own = links.size > 0 ? links.get(edge) : undefined;
-    const route = !own && isDisturbed(routing, edge) ? lineRoute(routing, edge) : undefined;
-    const isKept = own ? keepsCurve(routing, edge, own) : !route || keepsLine(routing, edge, route);
-    if (isKept && !result) continue;
-    result ??= startOfWalk(walk, i);
-    if (isKept) {
-      if (own ? own.length > 0 : targets[edge] !== targets[edge + 1]) add(result, segments[i], i, 0, 1);
-    } else if (own) for (const link of own) addLink(result, routing, link, i);
-    else if (route) addLines(result, routing, route, i);
+    let isKept = true;
+    let isEmpty = targets[edge] === targets[edge + 1];
+    if (edges.kinds[edge] === CURVE) {
+      const own = links.get(edge) as Link[];
+      isKept = keepsCurve(routing, edge, own);
+      isEmpty = own.length === 0;
+      if (!isKept) for (const link of own) addLink(result, routing, link, i);
+    } else if (isDisturbed(routing, edge)) {
+      const route = crowded[edge] ? lineRoute(routing, edge) : undefined;
+      isKept = route !== undefined && keepsLine(routing, edge, route);
+      if (route && !isKept) addLines(result, routing, route, i);
+      else if (!route && !isEmpty)
+        add(result, [pointOf(sites, targets[edge]), pointOf(sites, targets[edge + 1])], i, 0, 1);
+    }
+    if (!isKept) hasChanged = true;
+    else if (!isEmpty) add(result, segments[i], i, 0, 1);
   }
-  if (!result) return undefined;
+  if (!hasChanged) return undefined;
   const last = first + segments.length - 1;
-  if (result.segments.length === 0) add(result, [pointOf(routing.sites, targets[first])], 0, 0, 1);
+  if (result.segments.length === 0) add(result, [pointOf(sites, targets[first])], 0, 0, 1);
   // The last link of a closing line stays implied.
-  else if (walk.hasClosingLine && !edges.curves.has(last) && targets[last] !== targets[last + 1]) result.segments.pop();
+  else if (walk.hasClosingLine && targets[last] !== targets[last + 1]) result.segments.pop();
   return result;
 }
 
-function startOfWalk({ contour, segments }: Walk, count: number): Rebuilt {
-  const result: Rebuilt = { segments: [], closed: contour.closed, origins: [] };
-  for (let i = 0; i < count; i++) if (!isPoint(segments[i])) add(result, segments[i], i, 0, 1);
-  return result;
+export function originIn({ origins }: Rebuilt, index: number): Origin {
+  let low = 0;
+  for (let high = origins.length / 4; low < high; ) {
+    const middle = (low + high) >> 1;
+    if (origins[4 * middle] <= index) low = middle + 1;
+    else high = middle;
+  }
+  if (low === 0) return { segment: index, t0: 0, t1: 1 };
+  const [listed, segment, t0, t1] = origins.slice(4 * low - 4, 4 * low);
+  return listed === index ? { segment, t0, t1 } : { segment: segment + index - listed, t0: 0, t1: 1 };
 }
 
-function add({ segments, origins }: Rebuilt, curve: Curve, segment: number, t0: number, t1: number): void {
-  segments.push(curve);
-  origins.push(segment, t0, t1);
+function add(result: Rebuilt, curve: Curve, segment: number, t0: number, t1: number): void {
+  if (segment !== result.expected || t0 !== 0 || t1 !== 1) result.origins.push(result.segments.length, segment, t0, t1);
+  result.segments.push(curve);
+  result.expected = segment + 1;
 }
 
 /** A line is not cut at stops that it goes through already. */

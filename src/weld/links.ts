@@ -6,8 +6,8 @@ import { type Box, type Curve, isArc, isLine } from '../curve/types.js';
 import { LINE } from './edges.js';
 import { ARC_SWING, MAX_MOVE } from './limits.js';
 import { curveRoute, isDisturbed, lineRoute } from './routes.js';
+import type { Routing, Stop } from './routing.js';
 import { pointOf } from './sites.js';
-import type { Routing, Stop } from './stops.js';
 import { runTogether } from './together.js';
 
 export interface Link extends Box {

@@ -3,10 +3,10 @@ import { positionAt, velocityAt } from '../curve/operations.js';
 import { distance, norm } from '../curve/point.js';
 import type { Curve } from '../curve/types.js';
 import { MAX_PULL } from './limits.js';
+import type { Routing, Stop } from './routing.js';
 import { furthestFrom } from './shape.js';
 import { findNear, nearestAlong, squaredGap } from './site-tree.js';
 import { pointOf } from './sites.js';
-import type { Routing, Stop } from './stops.js';
 
 /** Whether either end of the edge has moved, or it has a stop. */
 export function isDisturbed({ edges, sites, targets, stops }: Routing, edge: number): boolean {
@@ -23,6 +23,7 @@ export function lineRoute(routing: Routing, edge: number): Stop[] {
   const last = endStop(routing, edge, 1);
   const route = [first];
   if (first.representative === last.representative) return route;
+  if (!routing.crowded[edge]) return [first, last];
   const stops = routing.stops[edge];
   if (stops) {
     const dx = x[last.representative] - x[first.representative];
@@ -32,7 +33,8 @@ export function lineRoute(routing: Routing, edge: number): Stop[] {
       ({ representative: a }, { representative: b }) =>
         (x[a] - x[b]) * dx + (y[a] - y[b]) * dy || (x[a] - x[b]) * dy - (y[a] - y[b]) * dx,
     );
-    for (const stop of stops) extend(routing, edge, route, stop);
+    for (const stop of stops)
+      if (stop.representative !== route[route.length - 1].representative) extend(routing, edge, route, stop);
   }
   extend(routing, edge, route, last);
   return route;

@@ -1,3 +1,5 @@
+import { addPoint, emptyBox } from '../curve/box.js';
+import type { Box } from '../curve/types.js';
 import type { Sites } from './sites.js';
 
 /**
@@ -17,7 +19,7 @@ export interface SiteTree {
   readonly found: Int32Array;
 }
 
-const LEAF_SIZE = 12;
+const LEAF_SIZE = 32;
 
 /** The tree of the sites from `first` on. */
 export function siteTree(sites: Sites, first: number): SiteTree {
@@ -27,7 +29,7 @@ export function siteTree(sites: Sites, first: number): SiteTree {
   const x = sites.x.slice(first, sites.count);
   const y = sites.y.slice(first, sites.count);
   const tree: SiteTree = { order, x, y, boxes: [], skips: [], starts: [], found: new Int32Array(count) };
-  if (count > 0) addBranch(tree, 0, count);
+  if (count > 0) addBranch(tree, 0, count, boxOf(tree, 0, count));
   tree.starts.push(count);
   return tree;
 }
@@ -74,6 +76,25 @@ export function findNear(
   return count;
 }
 
+/** The same for the sites in a box. */
+export function findInBox({ order, x, y, boxes, skips, starts, found }: SiteTree, box: Box, enough: number): number {
+  const { minX, minY, maxX, maxY } = box;
+  let count = 0;
+  for (let branch = 0; branch < skips.length && count <= enough; ) {
+    const at = 4 * branch;
+    if (boxes[at] > maxX || boxes[at + 1] > maxY || boxes[at + 2] < minX || boxes[at + 3] < minY) {
+      branch = skips[branch];
+      continue;
+    }
+    for (let i = starts[branch], end = starts[++branch]; i < end; i++) {
+      // No branch for the four tests, as each is hard to predict.
+      found[count] = order[i];
+      count += +(x[i] >= minX) & +(x[i] <= maxX) & +(y[i] >= minY) & +(y[i] <= maxY);
+    }
+  }
+  return count;
+}
+
 /** The parameter of the point nearest to (x, y) on the segment from the origin to (dx, dy). */
 export function nearestAlong(x: number, y: number, dx: number, dy: number): number {
   const dot = x * dx + y * dy;
@@ -87,36 +108,47 @@ export function squaredGap(x: number, y: number, dx: number, dy: number): number
   return (x - t * dx) ** 2 + (y - t * dy) ** 2;
 }
 
-/** Halves the longer side of the box. Sites are a grain apart, so the depth is bounded by the bits of a coordinate. */
-function addBranch(tree: SiteTree, from: number, to: number): void {
-  const { x, y, boxes, skips, starts } = tree;
-  let minX = x[from];
-  let minY = y[from];
-  let maxX = minX;
-  let maxY = minY;
-  for (let i = from + 1; i < to; i++) {
-    if (x[i] < minX) minX = x[i];
-    if (x[i] > maxX) maxX = x[i];
-    if (y[i] < minY) minY = y[i];
-    if (y[i] > maxY) maxY = y[i];
-  }
+/**
+ * Halves the longer side of a cell that holds the sites. Sites are a grain apart, so the
+ * depth is bounded by the bits of a coordinate.
+ */
+function addBranch(tree: SiteTree, from: number, to: number, loose: Box): void {
+  const { boxes, skips, starts } = tree;
   const branch = skips.length;
+  let cell = loose;
+  let middle = to - from > LEAF_SIZE ? halve(tree, from, to, cell) : from;
+  if (middle === from || middle === to) {
+    cell = boxOf(tree, from, to);
+    if (to - from > LEAF_SIZE) middle = halve(tree, from, to, cell);
+  }
+  const { minX, minY, maxX, maxY } = cell;
   boxes.push(minX, minY, maxX, maxY);
   starts.push(from);
   skips.push(0);
-  if (to - from > LEAF_SIZE) {
-    const isWide = maxX - minX > maxY - minY;
-    const middle = partition(tree, isWide ? x : y, from, to, (isWide ? minX + maxX : minY + maxY) / 2);
-    if (middle > from && middle < to) {
-      addBranch(tree, from, middle);
-      addBranch(tree, middle, to);
-    }
+  if (middle > from && middle < to) {
+    const wide = isWide(cell);
+    const centreX = (minX + maxX) / 2;
+    const centreY = (minY + maxY) / 2;
+    addBranch(tree, from, middle, { minX, minY, maxX: wide ? centreX : maxX, maxY: wide ? maxY : centreY });
+    addBranch(tree, middle, to, { minX: wide ? centreX : minX, minY: wide ? minY : centreY, maxX, maxY });
   }
   skips[branch] = skips.length;
 }
 
-/** Moves the sites whose key is below the pivot to the front, and returns where the rest start. */
-function partition({ order, x, y }: SiteTree, keys: Float64Array, from: number, to: number, pivot: number): number {
+function boxOf({ x, y }: SiteTree, from: number, to: number): Box {
+  const box = emptyBox();
+  for (let i = from; i < to; i++) addPoint(box, x[i], y[i]);
+  return box;
+}
+
+function isWide(box: Box): boolean {
+  return box.maxX - box.minX > box.maxY - box.minY;
+}
+
+/** Moves the sites in the lower half of the cell to the front, and returns where the rest start. */
+function halve({ order, x, y }: SiteTree, from: number, to: number, cell: Box): number {
+  const keys = isWide(cell) ? x : y;
+  const pivot = (isWide(cell) ? cell.minX + cell.maxX : cell.minY + cell.maxY) / 2;
   for (let low = from, high = to - 1; ; low++, high--) {
     while (low <= high && keys[low] < pivot) low++;
     while (low <= high && keys[high] >= pivot) high--;

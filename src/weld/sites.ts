@@ -1,6 +1,6 @@
 import { norm } from '../curve/point.js';
 import type { Point } from '../curve/types.js';
-import type { Edges } from './edges.js';
+import type { Edges, Walk } from './edges.js';
 import { GRAIN, MAX_PULL } from './limits.js';
 
 /**
@@ -22,8 +22,8 @@ export interface Sites {
   next: Int32Array;
 }
 
-/** The side of a cell, in tolerances. Most searches then look at two cells, and none at more than four. */
-const CELL = 4;
+/** The side of a cell, in tolerances. Most searches then look at one cell or two, and none at more than four. */
+const CELL = 8;
 
 /** Nodes within this many tolerances along a contour are neighbours, with no gap between them even round a corner. */
 const NEIGHBOURHOOD = 2;
@@ -45,28 +45,48 @@ export function emptySites(capacity: number, tolerance: number): Sites {
 /** The representative of each node. */
 export function placeNodes(sites: Sites, { x, y, walks }: Edges): Int32Array {
   const targets = new Int32Array(x.length);
-  for (const operand of walks) {
-    for (const { first, segments } of operand) {
-      if (segments.length === 0) continue;
-      const firstOwn = sites.count;
-      for (let node = first, along = 0; node <= first + segments.length; node++) {
-        if (node > first) along += norm(x[node] - x[node - 1], y[node] - y[node - 1]);
-        targets[node] = place(sites, x[node], y[node], firstOwn, along);
-      }
-    }
-  }
+  for (const operand of walks)
+    for (const walk of operand) if (walk.segments.length > 0) placeWalk(sites, x, y, walk, targets);
   return targets;
 }
 
+function placeWalk(
+  sites: Sites,
+  x: Float64Array,
+  y: Float64Array,
+  { first, segments }: Walk,
+  targets: Int32Array,
+): void {
+  const firstOwn = sites.count;
+  for (let node = first, along = 0; node <= first + segments.length; node++) {
+    if (node > first) along += norm(x[node] - x[node - 1], y[node] - y[node - 1]);
+    sites.x[sites.count] = x[node];
+    sites.y[sites.count] = y[node];
+    sites.along[sites.count] = along;
+    targets[node] = placeNext(sites, firstOwn);
+  }
+}
+
+/** Gives a point that is no node to a representative. */
+export function placePoint(sites: Sites, [x, y]: Point): void {
+  makeRoom(sites);
+  sites.x[sites.count] = x;
+  sites.y[sites.count] = y;
+  placeNext(sites, sites.count);
+}
+
 /**
- * Gives a point to a representative, and returns that. Sites from `firstOwn` on are of the point's own contour.
+ * Gives a point to a representative, and returns that. The point is written where the next site would be, as fractions
+ * passed in a call are allocated. Sites from `firstOwn` on are of its own contour.
  * 1. Within a grain of a site it goes where the earliest such site went, so equal points never part.
  * 2. Facing a site across a gap it goes where that went, if that is not too far. Going to the nearest representative
  *    instead could take the two sides of the gap to different ones, and leave it open.
  * 3. Else it goes to the nearest representative within the tolerance, or becomes one.
  */
-export function place(sites: Sites, px: number, py: number, firstOwn: number, along: number): number {
-  const { tolerance, x, y, representative, spread, heads, next } = sites;
+function placeNext(sites: Sites, firstOwn: number): number {
+  const { tolerance, count, x, y, representative, spread, along, heads, next } = sites;
+  const px = x[count];
+  const py = y[count];
   const grain = GRAIN * tolerance;
   const reach = tolerance + grain;
   const scale = 1 / (CELL * tolerance);
@@ -90,7 +110,7 @@ export function place(sites: Sites, px: number, py: number, firstOwn: number, al
           nearest = site;
           toNearest = gap;
         }
-        const isNeighbour = site >= firstOwn && along - sites.along[site] <= NEIGHBOURHOOD * tolerance;
+        const isNeighbour = site >= firstOwn && along[count] - along[site] <= NEIGHBOURHOOD * tolerance;
         if (!isNeighbour && gap <= tolerance + spread[site] && precedes(gap, site, toFacing, facing)) {
           facing = site;
           toFacing = gap;
@@ -102,26 +122,24 @@ export function place(sites: Sites, px: number, py: number, firstOwn: number, al
     spread[same] = Math.max(spread[same], norm(x[same] - px, y[same] - py));
     return representative[same];
   }
-  let target = nearest < 0 ? sites.count : nearest;
+  let target = nearest < 0 ? count : nearest;
   if (facing >= 0) {
     const across = representative[facing];
     if (norm(x[across] - px, y[across] - py) <= MAX_PULL * tolerance - grain) target = across;
   }
-  const site = addSite(sites, px, py, target);
   const bucket = bucketOf(heads, Math.floor(px * scale), Math.floor(py * scale));
-  sites.along[site] = along;
-  sites.next[site] = heads[bucket];
-  heads[bucket] = site + 1;
+  representative[count] = target;
+  next[count] = heads[bucket];
+  heads[bucket] = ++sites.count;
   return target;
 }
 
-/** Adds a site that `place` will not find, and returns its number. */
-export function addSite(sites: Sites, x: number, y: number, representative: number): number {
-  if (sites.count === sites.x.length) enlarge(sites);
+/** Adds a site that is not in the grid, so that no point is given to its representative because of it. */
+export function addSite(sites: Sites, x: number, y: number, representative: number): void {
+  makeRoom(sites);
   sites.x[sites.count] = x;
   sites.y[sites.count] = y;
-  sites.representative[sites.count] = representative;
-  return sites.count++;
+  sites.representative[sites.count++] = representative;
 }
 
 export function pointOf({ x, y }: Sites, site: number): Point {
@@ -132,12 +150,14 @@ function precedes(gap: number, site: number, bestGap: number, best: number): boo
   return gap < bestGap || (gap === bestGap && site < best);
 }
 
+/** A block of four cells by four lies in one line of the processor's cache, since nodes in a row are close. */
 function bucketOf(heads: Int32Array, column: number, row: number): number {
-  const mixed = Math.imul(Math.imul(column | 0, 0x9e3779b1) ^ (row | 0), 0x85ebca6b);
-  return mixed >>> (Math.clz32(heads.length) + 1);
+  const block = Math.imul(Math.imul(column >> 2, 0x9e3779b1) ^ (row >> 2), 0x85ebca6b);
+  return ((block >>> (Math.clz32(heads.length) + 1)) ^ (((column & 3) << 2) | (row & 3))) & (heads.length - 1);
 }
 
-function enlarge(sites: Sites): void {
+function makeRoom(sites: Sites): void {
+  if (sites.count < sites.x.length) return;
   const capacity = 2 * sites.count + 1;
   for (const key of ['x', 'y', 'spread', 'along'] as const) {
     const larger = new Float64Array(capacity);

@@ -3,8 +3,8 @@ import type { Point } from '../curve/types.js';
 import { intersectCurves } from '../intersect/index.js';
 import { join, selfJoin, treeOf } from '../path/tree.js';
 import { type Link, lineLink, visitLineLinks } from './links.js';
+import type { Routing } from './routing.js';
 import { type Cone, coneOf } from './shape.js';
-import type { Routing } from './stops.js';
 
 /**
  * The places where two links touch within the tolerance, away from their ends, as a point on each. Only leaders are

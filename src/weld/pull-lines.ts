@@ -1,0 +1,143 @@
+// Lines come by the hundred thousand and few have anything near, so a batch of lines in a row shares one search. The
+// batch's box is cut into columns and rows, each with a bit for every line that reaches it, and a site is tested only
+// against the lines of both its column and its row.
+import { LINE } from './edges.js';
+import { GRAIN, MAX_PULL } from './limits.js';
+import type { Pull, Routing } from './routing.js';
+import { findInBox, findNear, nearestAlong, type SiteTree, squaredGap } from './site-tree.js';
+
+interface Search {
+  readonly routing: Routing;
+  readonly tree: SiteTree;
+  readonly pull: Pull;
+  /** The bits of each column, then of each row. */
+  readonly masks: Int32Array;
+  /** For each representative, the last batch that met it and the lines of that which need not meet it again. */
+  readonly batches: Int32Array;
+  readonly settled: Int32Array;
+}
+
+/** As many lines as a small integer has bits, and about as many columns and rows. */
+const BATCH = 30;
+const SLABS = 32;
+
+/** A box with more sites than this is halved: its lines are long, and pass few of them. */
+const CROWD = 256;
+
+/** How far from a line a site can be, in tolerances, and be within one of the line once that has moved. */
+const REACH = 1 + GRAIN + MAX_PULL;
+
+/** Reports each stop that a site in the tree gives a line, and marks the lines that are crowded. */
+export function pullLines(routing: Routing, tree: SiteTree, pull: Pull): void {
+  const { kinds } = routing.edges;
+  const { count } = routing.sites;
+  const masks = new Int32Array(2 * SLABS);
+  const search = { routing, tree, pull, masks, batches: new Int32Array(count), settled: new Int32Array(count) };
+  for (let first = 0; first < kinds.length; first++) {
+    if (kinds[first] !== LINE) continue;
+    let end = first + 1;
+    while (end < first + BATCH && kinds[end] === LINE) end++;
+    pullBatch(search, first, end);
+    first = end - 1;
+  }
+}
+
+function pullBatch(search: Search, first: number, end: number): void {
+  const { routing, tree, masks } = search;
+  const { x, y } = routing.edges;
+  const reach = REACH * routing.sites.tolerance;
+  if (end - first === 1) {
+    const count = findNear(tree, x[first], y[first], x[end], y[end], reach, Infinity);
+    for (let i = 0; i < count; i++) meet(search, first, first, tree.found[i]);
+    return;
+  }
+  let minX = x[first];
+  let minY = y[first];
+  let maxX = minX;
+  let maxY = minY;
+  for (let node = first + 1; node <= end; node++) {
+    if (x[node] < minX) minX = x[node];
+    if (x[node] > maxX) maxX = x[node];
+    if (y[node] < minY) minY = y[node];
+    if (y[node] > maxY) maxY = y[node];
+  }
+  const box = { minX: minX - reach, minY: minY - reach, maxX: maxX + reach, maxY: maxY + reach };
+  const count = findInBox(tree, box, CROWD);
+  if (count > CROWD) {
+    pullBatch(search, first, (first + end) >> 1);
+    pullBatch(search, (first + end) >> 1, end);
+  } else if (count > 0) {
+    const scaleX = (SLABS - 1) / Math.max(box.maxX - box.minX, reach);
+    const scaleY = (SLABS - 1) / Math.max(box.maxY - box.minY, reach);
+    masks.fill(0);
+    markSlabs(masks, 0, x, first, end, box.minX, scaleX, reach);
+    markSlabs(masks, SLABS, y, first, end, box.minY, scaleY, reach);
+    const { targets, sites } = routing;
+    for (let i = 0; i < count; i++) {
+      const site = tree.found[i];
+      const representative = sites.representative[site];
+      const column = ((sites.x[site] - box.minX) * scaleX) | 0;
+      const row = ((sites.y[site] - box.minY) * scaleY) | 0;
+      for (let bits = masks[column] & masks[SLABS + row]; bits !== 0; bits &= bits - 1) {
+        const edge = first + 31 - Math.clz32(bits & -bits);
+        if (representative !== targets[edge] && representative !== targets[edge + 1]) meet(search, first, edge, site);
+      }
+    }
+  }
+}
+
+/** Each line's bit is flipped where its range starts and after it ends, and a running sum fills the range. */
+function markSlabs(
+  masks: Int32Array,
+  at: number,
+  values: Float64Array,
+  first: number,
+  end: number,
+  origin: number,
+  scale: number,
+  reach: number,
+): void {
+  for (let edge = first; edge < end; edge++) {
+    const a = ((values[edge] - reach - origin) * scale) | 0;
+    const b = ((values[edge + 1] - reach - origin) * scale) | 0;
+    const c = ((values[edge] + reach - origin) * scale) | 0;
+    const d = ((values[edge + 1] + reach - origin) * scale) | 0;
+    const after = Math.max(c, d) + 1;
+    masks[at + Math.min(a, b)] ^= 1 << (edge - first);
+    if (after < SLABS) masks[at + after] ^= 1 << (edge - first);
+  }
+  for (let slab = at + 1; slab < at + SLABS; slab++) masks[slab] ^= masks[slab - 1];
+}
+
+/** Tests one site against one line of the batch that starts at `first`. */
+function meet({ routing, pull, batches, settled }: Search, first: number, edge: number, site: number): void {
+  const { edges, sites, targets } = routing;
+  const { x, y, tolerance } = sites;
+  const x0 = edges.x[edge];
+  const y0 = edges.y[edge];
+  const dx = edges.x[edge + 1] - x0;
+  const dy = edges.y[edge + 1] - y0;
+  const squared = squaredGap(x[site] - x0, y[site] - y0, dx, dy);
+  if (squared > (REACH * tolerance) ** 2) return;
+  const representative = sites.representative[site];
+  const from = targets[edge];
+  const to = targets[edge + 1];
+  if (from === to || representative === from || representative === to) return;
+  const linkX = x[to] - x[from];
+  const linkY = y[to] - y[from];
+  if (squaredGap(x[site] - x[from], y[site] - y[from], linkX, linkY) <= tolerance * tolerance)
+    routing.crowded[edge] = 1;
+  if (squared > (tolerance + sites.spread[site]) ** 2) return;
+  if (batches[representative] !== first + 1) settled[representative] = 0;
+  batches[representative] = first + 1;
+  if (settled[representative] & (1 << (edge - first))) return;
+  settled[representative] |= 1 << (edge - first);
+  // A stop behind either end would make the line double back.
+  const along = nearestAlong(x[representative] - x[from], y[representative] - y[from], linkX, linkY);
+  if (along === 0 || along === 1) return;
+  const t = nearestAlong(x[representative] - x0, y[representative] - y0, dx, dy);
+  const gap = Math.sqrt(squaredGap(x[representative] - x0, y[representative] - y0, dx, dy));
+  if (gap > MAX_PULL * tolerance) return;
+  routing.crowded[edge] = 1;
+  pull(edge, { representative, t, gap }, x0 + t * dx, y0 + t * dy);
+}
