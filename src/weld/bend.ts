@@ -67,7 +67,7 @@ function staysWithin(arc: Arc, fitted: Arc, limit: number): boolean {
 }
 
 /** The point, moved by a blend of the moves from `start` to `from` and from `end` to `to`. */
-function carried(point: Point, start: Point, end: Point, from: Point, to: Point, weight: number): Point {
+export function carried(point: Point, start: Point, end: Point, from: Point, to: Point, weight: number): Point {
   return [
     point[0] + lerp(from[0] - start[0], to[0] - end[0], weight),
     point[1] + lerp(from[1] - start[1], to[1] - end[1], weight),

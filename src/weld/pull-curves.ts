@@ -1,9 +1,10 @@
 import { endOf, partOf, positionAt, startOf } from '../curve/operations.js';
 import { distance } from '../curve/point.js';
-import type { Curve } from '../curve/types.js';
+import type { Curve, Point } from '../curve/types.js';
 import { feetOf } from '../hit/feet.js';
+import { carried } from './bend.js';
 import { GRAIN, MAX_PULL } from './limits.js';
-import type { Pull, Routing } from './routing.js';
+import { facesEnd, type Pull, type Routing } from './routing.js';
 import { bulgeOf, coneOf } from './shape.js';
 import { findNear, type SiteTree } from './site-tree.js';
 import { pointOf } from './sites.js';
@@ -17,7 +18,8 @@ export function pullCurves(routing: Routing, tree: SiteTree, pull: Pull): void {
 }
 
 /** A curve may pass a site more than once, and may come back to its own ends. */
-function pullCurve({ sites, targets, stops }: Routing, tree: SiteTree, edge: number, curve: Curve, pull: Pull): void {
+function pullCurve(routing: Routing, tree: SiteTree, edge: number, curve: Curve, pull: Pull): void {
+  const { sites, targets, stops } = routing;
   const { tolerance } = sites;
   const near = new Set<number>();
   gatherNear(near, tree, curve, 0, 1, (1 + GRAIN) * tolerance);
@@ -38,11 +40,19 @@ function pullCurve({ sites, targets, stops }: Routing, tree: SiteTree, edge: num
       const t = goalFeet.reduce((best, foot) => (Math.abs(foot - pass) < Math.abs(best - pass) ? foot : best));
       const foot = positionAt(curve, t);
       const gap = distance(foot, goal);
+      if (facesEnd(routing, edge, site) && distance(carriedAlong(routing, edge, foot, t), goal) > tolerance) continue;
       const key = `${representative} ${t}`;
       if (gap <= MAX_PULL * tolerance && !taken.has(key)) pull(edge, { representative, t, gap }, foot[0], foot[1]);
       taken.add(key);
     }
   }
+}
+
+/** About where the point of an edge at `t` comes to lie when the ends move. */
+function carriedAlong({ edges, sites, targets }: Routing, edge: number, point: Point, t: number): Point {
+  const from = pointOf(sites, targets[edge]);
+  const to = pointOf(sites, targets[edge + 1]);
+  return carried(point, [edges.x[edge], edges.y[edge]], [edges.x[edge + 1], edges.y[edge + 1]], from, to, t);
 }
 
 /** Adds every site within `reach` of the curve between two parameters, and a few others. */

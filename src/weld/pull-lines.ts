@@ -3,7 +3,7 @@
 // against the lines of both its column and its row.
 import { LINE } from './edges.js';
 import { GRAIN, MAX_PULL } from './limits.js';
-import type { Pull, Routing } from './routing.js';
+import { facesEnd, type Pull, type Routing } from './routing.js';
 import { findInBox, findNear, nearestAlong, type SiteTree, squaredGap } from './site-tree.js';
 
 interface Search {
@@ -128,12 +128,15 @@ function meet({ routing, pull, batches, settled }: Search, first: number, edge: 
   if (squaredGap(x[site] - x[from], y[site] - y[from], linkX, linkY) <= tolerance * tolerance)
     routing.crowded[edge] = 1;
   if (squared > (tolerance + sites.spread[site]) ** 2) return;
+  const goalX = x[representative] - x[from];
+  const goalY = y[representative] - y[from];
+  if (squaredGap(goalX, goalY, linkX, linkY) > tolerance * tolerance && facesEnd(routing, edge, site)) return;
   if (batches[representative] !== first + 1) settled[representative] = 0;
   batches[representative] = first + 1;
   if (settled[representative] & (1 << (edge - first))) return;
   settled[representative] |= 1 << (edge - first);
   // A stop behind either end would make the line double back.
-  const along = nearestAlong(x[representative] - x[from], y[representative] - y[from], linkX, linkY);
+  const along = nearestAlong(goalX, goalY, linkX, linkY);
   if (along === 0 || along === 1) return;
   const t = nearestAlong(x[representative] - x0, y[representative] - y0, dx, dy);
   const gap = Math.sqrt(squaredGap(x[representative] - x0, y[representative] - y0, dx, dy));

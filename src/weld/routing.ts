@@ -1,3 +1,4 @@
+import { norm } from '../curve/point.js';
 import type { Edges } from './edges.js';
 import type { SiteTree } from './site-tree.js';
 import type { Sites } from './sites.js';
@@ -24,3 +25,16 @@ export interface Routing {
 
 /** Takes a stop of an edge, and the point of the edge that is pulled to it. */
 export type Pull = (edge: number, stop: Stop, x: number, y: number) => void;
+
+/**
+ * Whether a site is within the tolerance of either end of an edge, as drawn or as moved. Placing the nodes has closed
+ * that gap, so such a site does not pull the edge to a representative that is over a tolerance from where it now runs.
+ */
+export function facesEnd({ edges, sites, targets }: Routing, edge: number, site: number): boolean {
+  const { x, y, tolerance } = sites;
+  for (let node = edge; node <= edge + 1; node++) {
+    if (norm(x[site] - edges.x[node], y[site] - edges.y[node]) <= tolerance) return true;
+    if (norm(x[site] - x[targets[node]], y[site] - y[targets[node]]) <= tolerance) return true;
+  }
+  return false;
+}

@@ -17,6 +17,8 @@ export interface Sites {
   spread: Float64Array;
   /** How far along its contour the site is. */
   along: Float64Array;
+  /** The length of the contour that is being placed if it is closed, and else Infinity. */
+  lap: number;
   /** A hash grid as chains. Both hold a site's number plus one, so that 0 ends a chain. */
   readonly heads: Int32Array;
   next: Int32Array;
@@ -37,6 +39,7 @@ export function emptySites(capacity: number, tolerance: number): Sites {
     representative: new Int32Array(capacity),
     spread: new Float64Array(capacity),
     along: new Float64Array(capacity),
+    lap: Infinity,
     heads: new Int32Array(2 ** Math.ceil(Math.log2(2 * capacity + 2))),
     next: new Int32Array(capacity),
   };
@@ -58,7 +61,13 @@ function placeWalk(
   targets: Int32Array,
 ): void {
   const firstOwn = sites.count;
-  for (let node = first, along = 0; node <= first + segments.length; node++) {
+  const last = first + segments.length;
+  let along = 0;
+  if (x[first] === x[last] && y[first] === y[last])
+    for (let node = first; node < last; node++) along += norm(x[node + 1] - x[node], y[node + 1] - y[node]);
+  sites.lap = along > 0 ? along : Infinity;
+  along = 0;
+  for (let node = first; node <= last; node++) {
     if (node > first) along += norm(x[node] - x[node - 1], y[node] - y[node - 1]);
     sites.x[sites.count] = x[node];
     sites.y[sites.count] = y[node];
@@ -110,7 +119,8 @@ function placeNext(sites: Sites, firstOwn: number): number {
           nearest = site;
           toNearest = gap;
         }
-        const isNeighbour = site >= firstOwn && along[count] - along[site] <= NEIGHBOURHOOD * tolerance;
+        const behind = along[count] - along[site];
+        const isNeighbour = site >= firstOwn && Math.min(behind, sites.lap - behind) <= NEIGHBOURHOOD * tolerance;
         if (!isNeighbour && gap <= tolerance + spread[site] && precedes(gap, site, toFacing, facing)) {
           facing = site;
           toFacing = gap;
