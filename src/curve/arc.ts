@@ -119,7 +119,7 @@ export function mapArc(arc: Arc, m: Matrix): Arc {
 }
 
 /** A vector in the space where the ellipse is the unit circle. */
-function onUnitCircle(x: number, y: number, rx: number, ry: number, rotation: number): Point {
+export function onUnitCircle(x: number, y: number, rx: number, ry: number, rotation: number): Point {
   const [cos, sin] = direction(rotation);
   return [(cos * x + sin * y) / rx, (cos * y - sin * x) / ry];
 }

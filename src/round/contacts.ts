@@ -4,12 +4,17 @@ import { samePoint } from '../curve/point.js';
 import { isArc, type Point } from '../curve/types.js';
 import { type Hit, intersectCurves, selfIntersections } from '../intersect/index.js';
 import type { Grid } from './grid.js';
+import { hairAt } from './hairs.js';
 import type { Piece } from './piece.js';
 
 /** A point at which two pieces cross, lie on each other, or meet at a node that only one of them has. */
-export function faultBetween(a: Piece, b: Piece, { tolerance }: Grid): Point | undefined {
-  const hit = intersectCurves(a.curve, b.curve, { tolerance }).find((hit) => !isAllowed(a, b, hit));
-  return hit?.kind === 'overlap' ? positionAt(a.curve, (hit.t1 + hit.end.t1) / 2) : hit?.point;
+export function faultBetween(a: Piece, b: Piece, { tolerance, hair, cell }: Grid): Point | undefined {
+  for (const hit of intersectCurves(a.curve, b.curve, { tolerance })) {
+    if (hit.kind === 'overlap') return positionAt(a.curve, (hit.t1 + hit.end.t1) / 2);
+    const fault = isAllowed(a, b, hit) ? hairAt(a, hit.t1, b, hit.t2, hair, cell / 2) : hit.point;
+    if (fault) return fault;
+  }
+  return undefined;
 }
 
 /** Whether a piece loops or runs back over itself. */

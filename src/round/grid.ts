@@ -1,7 +1,7 @@
 import { hullBox } from '../curve/bounds.js';
 import { addBox, emptyBox } from '../curve/box.js';
-import { toleranceFor } from '../curve/tolerance.js';
-import type { Point } from '../curve/types.js';
+import { magnitudeOf, toleranceFor } from '../curve/tolerance.js';
+import type { Box, Point } from '../curve/types.js';
 import type { Rounding } from '../path/endpoint-form.js';
 import type { Path } from '../path/types.js';
 
@@ -9,11 +9,23 @@ import type { Path } from '../path/types.js';
 export interface Grid extends Rounding {
   /** The drawing's default tolerance, at which it has to be clean. */
   readonly tolerance: number;
+  readonly hair: Hair;
+  /** What arithmetic on the drawing cannot resolve. */
+  readonly noise: number;
   /** The side of a cell: one unit, unless points that close could not be told apart. */
   readonly cell: number;
   /** Whether arcs may be written. */
   readonly arcs: boolean;
 }
+
+/** Curves that are still within `width` of each other at `length` from their contact lie on each other. */
+export interface Hair {
+  readonly width: number;
+  readonly length: number;
+}
+
+/** A plain tangency is lost in the noise for √(noise × size). A hair is this many times as long: 2e-4 of the size. */
+const TANGENCIES = 1024;
 
 /** In tolerances. The intersector takes points closer than this along an outline for one place. */
 const LEAST_CELL = 4;
@@ -25,7 +37,16 @@ export function gridFor(paths: readonly Path[], rounding: Rounding, arcs: boolea
   }
   const tolerance = toleranceFor(undefined, box);
   const cell = rounding.unit * Math.ceil((LEAST_CELL * tolerance) / rounding.unit);
-  return { ...rounding, tolerance, cell, arcs };
+  return { ...rounding, tolerance, noise: noiseIn(box), hair: hairIn(box), cell, arcs };
+}
+
+export function hairIn(box: Box): Hair {
+  const width = noiseIn(box);
+  return { width, length: TANGENCIES * Math.sqrt(width * Math.max(box.maxX - box.minX, box.maxY - box.minY, 0)) };
+}
+
+function noiseIn(box: Box): number {
+  return toleranceFor(0, box) + 4 * Number.EPSILON * magnitudeOf(box);
 }
 
 /** The point as it is written. */

@@ -3,7 +3,6 @@
 import { hullBox } from '../curve/bounds.js';
 import { endOf, isPoint, partOf, positionAt, reversed, startOf } from '../curve/operations.js';
 import { distance, norm, samePoint } from '../curve/point.js';
-import { toleranceFor } from '../curve/tolerance.js';
 import { type Bezier, type Box, type Curve, isArc, isLine, type Point } from '../curve/types.js';
 import { filledSegments } from '../path/contour.js';
 import { cubicsAlong } from '../path/cubics.js';
@@ -45,12 +44,11 @@ export function roundContour(contour: Contour, fill: number, grid: Grid): Piece[
   let from: Point | undefined;
   for (const segment of filledSegments(contour)) {
     const hasCommand = isArc(segment) ? grid.arcs : segment.length <= 4;
-    const sources = hasCommand
-      ? [segment]
-      : cubicsAlong(segment, toleranceFor(CONVERSION * grid.unit, hullBox(segment)));
+    const sources = hasCommand ? [segment] : cubicsAlong(segment, Math.max(CONVERSION * grid.unit, grid.noise));
     for (const source of sources) {
       const to = roundPoint(endOf(source), grid);
-      pieces.push(...piecesFor(source, from ?? roundPoint(startOf(source), grid), to, heritage, grid));
+      from ??= roundPoint(startOf(source), grid);
+      for (const piece of piecesFor(source, from, to, heritage, grid)) pieces.push(piece);
       from = to;
     }
   }
@@ -66,7 +64,7 @@ export function piecesFor(source: Curve, from: Point, to: Point, heritage: Herit
   }
   const arc = writtenArc(source, from, to, grid);
   if (arc) return [pieceOf(source, arc, heritage)];
-  if (bulgeOf(source) <= FLAT * grid.unit + noiseOf(source)) return linesFor(source, from, to, heritage, grid);
+  if (bulgeOf(source) <= FLAT * grid.unit + noiseOf(source, grid)) return linesFor(source, from, to, heritage, grid);
   const middle = roundPoint(positionAt(source, 0.5), grid);
   return [
     ...piecesFor(partOf(source, 0, 0.5), from, middle, heritage, grid),

@@ -1,0 +1,42 @@
+// Two curves that are nearly the same can leave a contact so slowly that they lie on each other for a visible length.
+// To the intersector that is one point, as neither ends there. In a fill it is a hair: a tip with no width.
+import { positionAt } from '../curve/operations.js';
+import { distance, norm } from '../curve/point.js';
+import type { Point } from '../curve/types.js';
+import { nearestOn } from './cuts.js';
+import type { Hair } from './grid.js';
+import { isStraight, type Piece } from './piece.js';
+
+/** A bound on a piece's speed, in diagonals of its box. */
+const MAX_SPEED = 8;
+
+/** How far from an end, in the parameter, its direction is taken. The derivative there may be zero. */
+const NEAR_END = 2 ** -10;
+
+/** If the pieces make a hair at their contact, a point far along it at which they are still within `reach`. */
+export function hairAt(a: Piece, s: number, b: Piece, t: number, hair: Hair, reach: number): Point | undefined {
+  // Two lines part at a steady rate, so no cut would leave a blunter tip.
+  if ((isStraight(a) && isStraight(b)) || leaveApart(a, s, b, t)) return undefined;
+  const contact = positionAt(a.curve, s);
+  const first = hair.length / (MAX_SPEED * norm(a.maxX - a.minX, a.maxY - a.minY));
+  for (const sign of [1, -1]) {
+    let last: Point | undefined;
+    for (let step = sign * first; s + step > 0 && s + step < 1; step *= 2) {
+      const point = positionAt(a.curve, s + step);
+      if (!last && distance(point, contact) < hair.length) continue;
+      if (nearestOn(b.curve, point).distance > (last ? reach : hair.width)) break;
+      last = point;
+    }
+    if (last) return last;
+  }
+  return undefined;
+}
+
+/** Whether the contact is a node that the pieces leave at more than a right angle, as at most joints. */
+function leaveApart(a: Piece, s: number, b: Piece, t: number): boolean {
+  if (!Number.isInteger(s) || !Number.isInteger(t)) return false;
+  const [x, y] = s === 0 ? a.from : a.to;
+  const p = positionAt(a.curve, Math.abs(s - NEAR_END));
+  const q = positionAt(b.curve, Math.abs(t - NEAR_END));
+  return (p[0] - x) * (q[0] - x) + (p[1] - y) * (q[1] - y) < 0;
+}
