@@ -4,8 +4,9 @@ import { endOf, partOf, positionAt, startOf } from '../curve/operations.js';
 import { distance, samePoint } from '../curve/point.js';
 import type { Curve, Point } from '../curve/types.js';
 import { type Nearest, nearestPoint } from '../hit/index.js';
+import { bulgeOf } from '../weld/shape.js';
 import { centreOf, type Grid, intoCell } from './grid.js';
-import { bulgeOf, FLAT, isStraight, linesFor, type Piece, piecesFor } from './piece.js';
+import { FLAT, isStraight, linesFor, type Piece, piecesFor } from './piece.js';
 
 /** In cells: how far from a curve a node may be that it is led through. Two curves further apart round without meeting. */
 export const REACH = 1.5;

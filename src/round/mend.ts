@@ -1,6 +1,6 @@
 // What to do about two pieces that meet where they should not, the gentlest step first.
 import { positionAt } from '../curve/operations.js';
-import { samePoint } from '../curve/point.js';
+import { distance, samePoint } from '../curve/point.js';
 import type { Point } from '../curve/types.js';
 import { intersectCurves } from '../intersect/index.js';
 import { cut, isSpeck, nearestOn, passage, REACH, route, shortens, simplify } from './cuts.js';
@@ -47,9 +47,12 @@ export function alignment(a: Piece, b: Piece): number {
   return Number(along) - Number(against);
 }
 
+/** Sources up to twice `REACH` apart can be led through the same nodes, which may bring what is written together. */
 function follows(piece: Piece, other: Piece, { cell }: Grid): boolean {
   for (let i = 0; i < SAMPLES; i++) {
-    if (nearestOn(other.source, positionAt(piece.source, (i + 0.5) / SAMPLES)).distance > REACH * cell) return false;
+    const gap = (of: 'source' | 'curve') => nearestOn(other[of], positionAt(piece[of], (i + 0.5) / SAMPLES)).distance;
+    const apart = gap('source') / cell;
+    if (apart > 2 * REACH || (apart > REACH && gap('curve') > cell)) return false;
   }
   return true;
 }
@@ -72,6 +75,7 @@ function mendLines(a: Piece, b: Piece, contact: Point, grid: Grid): void {
 /** Leads both through one node near the contact: on the source of a line, or else midway between the sources. */
 function cutTogether(a: Piece, b: Piece, contact: Point, grid: Grid): boolean {
   const [p, q] = [a, b].map(({ source }) => nearestOn(source, contact).point);
+  if (distance(p, q) > REACH * grid.cell) return false;
   const node = centreOf(isStraight(a) ? p : isStraight(b) ? q : [(p[0] + q[0]) / 2, (p[1] + q[1]) / 2], grid);
   const [s, t] = [a, b].map((piece) => passage(piece, node, grid));
   if (s === undefined || t === undefined) return false;

@@ -2,11 +2,12 @@
 // never from what was rounded, so errors do not add up however often it is cut.
 import { hullBox } from '../curve/bounds.js';
 import { endOf, isPoint, partOf, positionAt, reversed, startOf } from '../curve/operations.js';
-import { distance, norm, samePoint } from '../curve/point.js';
+import { samePoint } from '../curve/point.js';
 import { type Bezier, type Box, type Curve, isArc, isLine, type Point } from '../curve/types.js';
 import { filledSegments } from '../path/contour.js';
 import { cubicsAlong } from '../path/cubics.js';
 import type { Contour } from '../path/types.js';
+import { bulgeOf } from '../weld/shape.js';
 import { noiseOf, writtenArc } from './arcs.js';
 import { type Grid, intoCell, roundPoint } from './grid.js';
 
@@ -97,24 +98,6 @@ export function current(pieces: readonly Piece[], found: Piece[] = []): Piece[] 
 
 export function isStraight(piece: Piece): boolean {
   return isLine(piece.curve);
-}
-
-/** A bound on the distance of a curve from its chord. */
-export function bulgeOf(curve: Curve): number {
-  const [from, to] = [startOf(curve), endOf(curve)];
-  if (!isArc(curve)) return Math.max(...curve.map((point) => offChord(point, from, to)));
-  if (Math.abs(curve.sweep) > 120) return 2 * Math.max(curve.rx, curve.ry);
-  // Up to a third of a turn, the tangents at the ends meet at most three times as far from the chord as the middle is.
-  const middle = positionAt(curve, 0.5);
-  const [x, y] = [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2];
-  return offChord([3 * middle[0] - 2 * x, 3 * middle[1] - 2 * y], from, to);
-}
-
-function offChord(point: Point, from: Point, to: Point): number {
-  const [x, y, dx, dy] = [point[0] - from[0], point[1] - from[1], to[0] - from[0], to[1] - from[1]];
-  if (samePoint(from, to)) return distance(point, from);
-  const along = Math.min(Math.max((x * dx + y * dy) / (dx * dx + dy * dy) || 0, 0), 1);
-  return norm(x - along * dx, y - along * dy);
 }
 
 /** No point moves further than the control points do. A handle on its anchor stays there, or it would leave a hook. */
