@@ -2,7 +2,7 @@
 // of any error in the numbers, and near a whole turn with their error over the chord. So each arc is read back here.
 import { arcExtremes, arcFrame, arcFromEndpoints } from '../curve/arc.js';
 import { tightBox } from '../curve/bounds.js';
-import { mapCurve, partOf, positionAt } from '../curve/operations.js';
+import { mapCurve, partOf, positionAt, velocityAt } from '../curve/operations.js';
 import { direction, distance, norm, RADIANS, samePoint } from '../curve/point.js';
 import { type Arc, type Curve, isArc, type Point } from '../curve/types.js';
 import { isValidCurve } from '../curve/validate.js';
@@ -97,11 +97,17 @@ function throughTips(arc: Arc): Curve[] {
 /** Whether what a reader gets lies within `allowed` of the arc. */
 export function isWithin(arc: Arc, result: Curve, allowed: number): boolean {
   if (isArc(result) && pointwiseBound(arc, result) <= allowed) return true;
-  // Both are convex, so their distance is the largest difference in their reach in any direction. Sixteen are tried.
+  // Both are convex, so their distance is the largest difference in their reach in any direction. Sixteen are tried
+  // all round, and then the arc's own normals, which on a flat arc all fall between two of those.
   const [first, second] = [arc, result].map((curve) => mapCurve(curve, [1, 0, 0, 1, -arc.from[0], -arc.from[1]]));
   const chord = Math.atan2(arc.to[1] - arc.from[1], arc.to[0] - arc.from[0]) / RADIANS;
-  return [0, 22.5, 45, 67.5].every((turn) => {
-    const [cos, sin] = direction(chord + turn);
+  const tangents = [1, 2, 3, 5, 6, 7].map((eighths) => velocityAt(arc, eighths / 8));
+  const turns = [
+    ...[0, 22.5, 45, 67.5].map((turn) => chord + turn),
+    ...tangents.map(([x, y]) => Math.atan2(y, x) / RADIANS),
+  ];
+  return turns.every((turn) => {
+    const [cos, sin] = direction(turn);
     const [a, b] = [first, second].map((curve) => tightBox(mapCurve(curve, [cos, -sin, sin, cos, 0, 0])));
     return [a.minX - b.minX, a.minY - b.minY, a.maxX - b.maxX, a.maxY - b.maxY].every(
       (gap) => Math.abs(gap) <= allowed,

@@ -1,7 +1,7 @@
 // The one check of whether rounded loops are a clean fill. A result has passed it, so rounding again returns at once.
 import { addBox, emptyBox } from '../curve/box.js';
 import { positionAt } from '../curve/operations.js';
-import { distance } from '../curve/point.js';
+import { distance, samePoint } from '../curve/point.js';
 import type { Box } from '../curve/types.js';
 import { windingNumber } from '../hit/index.js';
 import { selfIntersections } from '../intersect/index.js';
@@ -11,7 +11,7 @@ import type { Path } from '../path/types.js';
 import { hairIn } from './grid.js';
 import { hairAt } from './hairs.js';
 import { type Loop, pathOf } from './loops.js';
-import type { Piece } from './piece.js';
+import { isStraight, type Piece } from './piece.js';
 import type { Suspect } from './untangle.js';
 
 type Place = readonly [piece: Piece, t: number];
@@ -26,6 +26,8 @@ const ANYWHERE = 0.381966011250105;
 
 /** The pieces at each crossing, shared stretch and hair, or else those of the loops that run the wrong way. */
 export function faultsOf(loops: readonly Loop[]): Suspect[] {
+  const spikes = loops.flatMap(spikesOf);
+  if (spikes.length > 0) return spikes;
   const rings = loops.map((loop) => ({ ...boxOf(loop), loop, path: pathOf([loop]) }));
   const hair = hairIn(boxOf(rings));
   const suspects: Suspect[] = [];
@@ -45,6 +47,12 @@ export function faultsOf(loops: readonly Loop[]): Suspect[] {
   }
   if (suspects.length > 0) return suspects;
   return miswound(rings).flatMap(({ loop }) => loop.map((piece) => ({ piece, point: piece.from })));
+}
+
+/** Lines that go straight back. A large drawing that rounding has damaged has some, which saves the search for more. */
+function spikesOf(loop: Loop): Suspect[] {
+  const isSpike = (out: Piece, back: Piece) => isStraight(out) && isStraight(back) && samePoint(out.from, back.to);
+  return loop.filter((piece, i) => i > 0 && isSpike(loop[i - 1], piece)).map((piece) => ({ piece, point: piece.from }));
 }
 
 /** A hit at a joint names the piece that starts there, and is on the one before it too. */

@@ -1,5 +1,6 @@
 import { splitAtIntersections, union } from '../boolean/index.js';
 import { roundingTo } from '../path/endpoint-form.js';
+import { formatPath } from '../path/format.js';
 import { toPath } from '../path/input.js';
 import type { Path, PathInput } from '../path/types.js';
 import { faultsOf } from './clean.js';
@@ -29,6 +30,8 @@ export function roundFill(path: Path, precision: number, arcs: boolean): Path {
 /** Rounds clean fills that lie side by side. An edge that two share is rounded and mended once, so they still fit. */
 export function roundFaces(faces: readonly Path[], precision: number, arcs: boolean): Path[] {
   const grid = gridFor(faces, roundingTo(precision, 'precision'), arcs);
+  if (faces.every((face) => formatPath(face) === formatPath(face, { precision, arcs }))) return [...faces];
+  // A corner of one face on the side of another becomes a node of that side, or the two would round apart.
   const pieces = splitAtIntersections(faces).flatMap((face, i) => loopsOf(face, i, grid).flat());
   return outlinesOf(untangle(pieces, [], grid), faces.length, grid).map((outline) => cleanFill(outline, grid));
 }
