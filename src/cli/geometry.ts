@@ -4,10 +4,12 @@ import { clip, divide, slice, splitAtIntersections, union } from '../boolean/ind
 import type { Options } from '../curve/tolerance.js';
 import { formatPath } from '../path/format.js';
 import type { Path } from '../path/types.js';
+import { roundFaces, roundFill } from '../round/round.js';
 import { clippedFill } from '../svg/clipped.js';
 import type { Job, Result } from './command.js';
 import { fillsOf, linesOf, regionOf, regionOperands, visibleLine } from './operands.js';
 import { colorAt, type Figure } from './picture.js';
+import { warnOfSlivers } from './slivers.js';
 
 interface Part {
   readonly path: Path;
@@ -17,14 +19,14 @@ interface Part {
 
 export function runUnion(job: Job): Result {
   const fills = job.inputs.flatMap((input) => fillsOf(input, job)).map(({ path }) => path);
-  return onePath(union(fills, optionsOf(job)), 'area', job);
+  return oneFill(union(fills, optionsOf(job)), job);
 }
 
 /** Makes the command for an operation on any number of operands. */
 export function combining(operation: (paths: Path[], options: Options) => Path): (job: Job) => Result {
   return (job) => {
     const paths = regionOperands(job).map(({ path }) => path);
-    return onePath(operation(paths, optionsOf(job)), 'area', job);
+    return oneFill(operation(paths, optionsOf(job)), job);
   };
 }
 
@@ -35,7 +37,7 @@ export function runDivide(job: Job): Result {
     path,
     about: { inside, names: inside.map((i) => operands[i].label) },
   }));
-  return manyPaths(faces, 'area', job);
+  return manyFills(faces, job);
 }
 
 export function runClip(job: Job): Result {
@@ -47,7 +49,7 @@ export function runClip(job: Job): Result {
 export function runSlice(job: Job): Result {
   const [shape, knife] = job.inputs;
   const parts = slice(regionOf(shape, job), linesOf(knife, job), optionsOf(job)).map((path) => ({ path }));
-  return manyPaths(parts, 'area', job);
+  return manyFills(parts, job);
 }
 
 export function runSplit(job: Job): Result {
@@ -66,6 +68,25 @@ function optionsOf({ settings: { tolerance } }: Job): Options {
 
 function dataOf(path: Path, { settings: { precision, arcs } }: Job): string {
   return formatPath(path, { precision, arcs });
+}
+
+function oneFill(exact: Path, job: Job): Result {
+  const { precision, arcs } = job.settings;
+  const path = precision === undefined ? exact : roundFill(exact, precision, arcs);
+  warnOfSlivers([exact], [path], job);
+  return onePath(path, 'area', job);
+}
+
+function manyFills(parts: readonly Part[], job: Job): Result {
+  const { precision, arcs } = job.settings;
+  const exact = parts.map(({ path }) => path);
+  const paths = precision === undefined ? exact : roundFaces(exact, precision, arcs);
+  warnOfSlivers(exact, paths, job);
+  return manyPaths(
+    parts.map((part, i) => ({ ...part, path: paths[i] })),
+    'area',
+    job,
+  );
 }
 
 function onePath(path: Path, look: Figure['look'], job: Job): Result {

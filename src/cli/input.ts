@@ -4,6 +4,7 @@ import { parsePath } from '../path/parse.js';
 import type { FillRule } from '../path/types.js';
 import { decodeText } from '../svg/decode.js';
 import type { SvgDrawing, SvgShape } from '../svg/types.js';
+import type { Written } from './digits.js';
 import { EXIT, Failure, failureAt } from './failure.js';
 import { readAll } from './files.js';
 import type { Log } from './log.js';
@@ -15,6 +16,8 @@ export interface Input {
   readonly shapes: readonly SvgShape[];
   /** Present if it is an SVG. */
   readonly drawing?: SvgDrawing;
+  /** The shapes before their transforms. */
+  written(): Written[];
 }
 
 interface Context {
@@ -72,18 +75,20 @@ function describeName(argument: string): string {
 
 function pathInput(name: string, data: string, fillRule: FillRule | undefined): Input {
   const path = parsePath(data, { fillRule });
+  const written = () => [{ contours: path.contours, scale: 1 }];
   const paint = { fill: 'black', stroke: 'none' };
-  return { name, shapes: [{ path, fill: true, groups: [], element: 'path', line: 1, paint }] };
+  return { name, shapes: [{ path, fill: true, groups: [], element: 'path', line: 1, paint }], written };
 }
 
 async function svgInput(name: string, text: string, id: string | undefined, context: Context): Promise<Input> {
   const { log, fillRule } = context;
   // The XML and CSS libraries take longer to load than most work on path data takes to do.
   const { readSvg } = await import('../svg/read.js');
+  const { writtenShapes } = await import('./written.js');
   const drawing = log.progress(name, text.length, 'bytes', () => readSvg(text, { id }));
   for (const { message } of drawing.warnings) log.warn(`${name}: ${message}`);
   if (fillRule) log.warn(`${name}: --fill-rule is for path data; the shapes of an SVG keep their own rules`);
   const whole = id === undefined ? name : `${name}#${id}`;
   if (drawing.shapes.length === 0) log.warn(`${whole}: it draws no shapes`);
-  return { name: whole, shapes: drawing.shapes, drawing };
+  return { name: whole, shapes: drawing.shapes, drawing, written: () => writtenShapes(text, id, drawing) };
 }
