@@ -65,3 +65,7 @@ function arcFrom(from: Point, [radiusX, radiusY, rotation, large, positive, ...e
   const center: Point = [from[0] - cos * u + sin * v, from[1] - sin * u - cos * v];
   return { center, rx, ry, rotation, start: start / DEGREE, sweep: (2 * half) / DEGREE, from, to };
 }
+
+export function isPoint(curve: Curve): boolean {
+  return isBezier(curve) && curve.every((point) => isSame(point, curve[0]));
+}

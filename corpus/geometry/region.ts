@@ -6,8 +6,9 @@ import { DEGREE, traceOf } from './trace.js';
 /** Curves, prepared for many questions. */
 export class Figure {
   readonly slopes: readonly Slope[];
-  private readonly low = [Infinity, Infinity];
-  private readonly high = [-Infinity, -Infinity];
+  /** The corners of their box. */
+  readonly low = [Infinity, Infinity];
+  readonly high = [-Infinity, -Infinity];
   /** The slopes that reach into each of some level strips of equal height. */
   private readonly strips: Slope[][] = [];
 

@@ -1,12 +1,13 @@
 import { readOutline } from '../geometry/outline.js';
 import { frameOf, gap } from '../geometry/trace.js';
-import type { PathCase, PathHit } from '../tools/format.js';
+import type { PathCase, PathHit, TolerantPathCase } from '../tools/format.js';
 import type { Standard } from './standard.js';
 
 /** What is wrong with the hits reported for whole paths: nothing, if they match the expected ones one for one. */
-export function pathFaults({ a, b = '', hits: expected }: PathCase, hits: readonly PathHit[], standard: Standard) {
+export function pathFaults(given: PathCase | TolerantPathCase, hits: readonly PathHit[], standard: Standard) {
+  const { a, b = '', hits: expected } = given;
   const { size, rounding } = frameOf([a, b].flatMap((d) => readOutline(d) ?? []));
-  const reach = standard.contact * size + rounding;
+  const reach = standard.contact * size + rounding + (given.type === 'paths' ? 0 : given.tolerance);
   const isAt = (hit: PathHit, { point }: Pick<PathHit, 'point'>) => gap(hit.point, point) <= reach;
   const matches = (exact: PathHit, hit: PathHit) => {
     if (standard.exacting && exact.kind && hit.kind !== exact.kind) return false;

@@ -9,7 +9,7 @@ const LINE_HEIGHT = 18;
 const COLOURS = ['#2563eb', '#d97706', '#7c3aed', '#0891b2'];
 
 /** An SVG picture of a case: green rings where hits belong, and in red what the library answered. */
-export function drawFailure(given: Case, { faults, hits = [], result }: Verdict): string {
+export function drawFailure(given: Case, { faults, hits = [], result, lines: answer = '' }: Verdict): string {
   const inputs = inputsOf(given);
   const { corner, size } = frameOf(inputs.flat());
   // Drawn in the picture's own units, since viewers work in single precision.
@@ -25,7 +25,10 @@ export function drawFailure(given: Case, { faults, hits = [], result }: Verdict)
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${width} ${width + LINE_HEIGHT * caption.length}">`,
     '<rect width="100%" height="100%" fill="white"/>',
-    lines((result && readOutline(result.d, true)) ?? [], 'stroke="#dc2626" stroke-width="7" opacity="0.4"'),
+    lines(
+      readOutline(result?.d ?? answer, result !== undefined) ?? [],
+      'stroke="#dc2626" stroke-width="7" opacity="0.4"',
+    ),
     ...inputs.map((curves, i) => lines(curves, `stroke="${COLOURS[i % COLOURS.length]}" stroke-width="1.5"`)),
     ...expectedPoints(given).map((point) => mark(point, 'r="8" fill="none" stroke="#16a34a" stroke-width="2"')),
     ...hits.flatMap((hit) => [hit, hit.end ?? hit]).map(({ point }) => mark(point, 'r="3.5" fill="#dc2626"')),
@@ -39,13 +42,19 @@ export function drawFailure(given: Case, { faults, hits = [], result }: Verdict)
 
 function inputsOf(given: Case): Curve[][] {
   if (given.type === 'curves') return [[given.a], [given.b]];
-  if (given.type === 'paths') return [given.a, given.b ?? ''].map((d) => readOutline(d) ?? []);
+  if (given.type === 'clip') return [readOutline(given.path) ?? [], readOutline(given.region.d, true) ?? []];
+  if (given.type === 'split') return given.paths.map((d) => readOutline(d) ?? []);
+  if (given.type === 'paths' || given.type === 'tolerant-paths') {
+    return [given.a, given.b ?? ''].map((d) => readOutline(d) ?? []);
+  }
   return given.operands.map(({ d }) => readOutline(d, true) ?? []);
 }
 
 function expectedPoints(given: Case): Point[] {
-  if (given.type === 'boolean') return [];
-  if (given.type === 'paths') return given.hits.flatMap(({ point, end }) => (end ? [point, end.point] : [point]));
+  if (given.type === 'paths' || given.type === 'tolerant-paths') {
+    return given.hits.flatMap(({ point, end }) => (end ? [point, end.point] : [point]));
+  }
+  if (given.type !== 'curves') return [];
   return [...given.contacts.map(({ t1 }) => t1), ...(given.shared ?? []).flat()].map((t) => traceOf(given.a).at(t));
 }
 

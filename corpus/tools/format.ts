@@ -1,7 +1,7 @@
-// Version 1 of the corpus format, and what an adapter is. docs/corpus.md describes both.
+// The corpus format, and what an adapter is. docs/corpus.md describes both.
 
 export const FORMAT = 'curveclip-corpus';
-export const VERSION = 1;
+export const VERSION = 2;
 
 export type Point = readonly [x: number, y: number];
 export type Bezier = readonly Point[];
@@ -72,7 +72,56 @@ export interface BooleanCase {
   readonly areas?: Readonly<Partial<Record<Operation, number>>>;
 }
 
-export type Case = CurveCase | PathCase | BooleanCase;
+/** A boolean case whose results must be clean fills, also under a tolerance and once rounded. */
+export interface CleanCase {
+  readonly type: 'clean-boolean';
+  readonly name: string;
+  readonly operands: readonly Region[];
+  readonly tolerance?: number;
+  /** The decimals to which each result is rounded. */
+  readonly precision?: number;
+  /** How many the union has. */
+  readonly contours?: number;
+}
+
+export interface TolerantPathCase extends Omit<PathCase, 'type'> {
+  readonly type: 'tolerant-paths';
+  readonly tolerance: number;
+}
+
+export interface SplitCase {
+  readonly type: 'split';
+  readonly name: string;
+  readonly paths: readonly string[];
+  readonly tolerance?: number;
+  /** How many segments each path has afterwards. */
+  readonly pieces?: readonly number[];
+}
+
+export const KEPT_SIDES = ['inside', 'outside'] as const;
+export type KeptSide = (typeof KEPT_SIDES)[number];
+
+export interface ClipCase {
+  readonly type: 'clip';
+  readonly name: string;
+  readonly path: string;
+  readonly region: Region;
+  readonly tolerance?: number;
+  readonly lengths?: Readonly<Partial<Record<KeptSide, number>>>;
+}
+
+export type Case = CurveCase | PathCase | BooleanCase | CleanCase | TolerantPathCase | SplitCase | ClipCase;
+
+/** The version that brought each type of case. A version only adds types, so older cases mean what they did. */
+export const SINCE: Readonly<Record<Case['type'], number>> = {
+  curves: 1,
+  paths: 1,
+  boolean: 1,
+  'clean-boolean': 2,
+  'tolerant-paths': 2,
+  split: 2,
+  clip: 2,
+};
 
 export interface Family {
   readonly name: string;
@@ -97,7 +146,25 @@ export interface Adapter {
   intersectPaths?(a: string, b: string): readonly PathHit[] | undefined;
   selfIntersections?(path: string): readonly PathHit[] | undefined;
   combine?(operation: Operation, operands: readonly Region[]): Region | undefined;
+  // Functions of their own, since an adapter that ignored a new argument would fail where it should be unsupported.
+  combineWithin?(operation: Operation, operands: readonly Region[], tolerance: number): Region | undefined;
+  roundRegion?(region: Region, precision: number): Region | undefined;
+  intersectPathsWithin?(a: string, b: string | undefined, tolerance: number): readonly PathHit[] | undefined;
+  splitPaths?(paths: readonly string[], tolerance?: number): readonly string[] | undefined;
+  clipPath?(path: string, region: Region, keep: KeptSide, tolerance?: number): string | undefined;
 }
+
+/** An adapter must have one of these. */
+export const QUESTIONS = [
+  'intersectCurves',
+  'intersectPaths',
+  'selfIntersections',
+  'combine',
+  'combineWithin',
+  'intersectPathsWithin',
+  'splitPaths',
+  'clipPath',
+] as const satisfies readonly (keyof Adapter)[];
 
 export function isBezier(curve: Curve): curve is Bezier {
   return Array.isArray(curve);

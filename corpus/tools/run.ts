@@ -6,7 +6,7 @@ import { score } from '../score/score.js';
 import { LENIENT, STRICT } from '../score/standard.js';
 import { runCommand, userPath } from './command.js';
 import { drawFailure } from './draw.js';
-import type { Adapter, Family } from './format.js';
+import { type Adapter, type Family, QUESTIONS } from './format.js';
 import { loadCorpus } from './store.js';
 
 const USAGE = `Usage: npm run corpus -- [ADAPTER] [options]
@@ -72,6 +72,6 @@ function chosen(families: Family[], names: string[] | undefined): Family[] {
 async function loadAdapter(path: string | undefined): Promise<Adapter> {
   if (path === undefined) return import('../adapters/curveclip.js');
   const adapter: Adapter = await import(pathToFileURL(userPath(path)).href);
-  if (adapter.intersectCurves ?? adapter.intersectPaths ?? adapter.selfIntersections ?? adapter.combine) return adapter;
-  throw new Error(`${path} exports none of intersectCurves, intersectPaths, selfIntersections and combine`);
+  if (QUESTIONS.some((name) => adapter[name])) return adapter;
+  throw new Error(`${path} exports none of ${QUESTIONS.join(', ')}`);
 }

@@ -1,8 +1,8 @@
 // Reads and extends the case files: one JSON value a line, a header and then the cases.
-import { appendFileSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { type Case, type Family, FORMAT, VERSION } from './format.js';
+import { type Case, type Family, FORMAT, SINCE, VERSION } from './format.js';
 import { checkCase } from './validate.js';
 
 const CASES = fileURLToPath(new URL('../cases', import.meta.url));
@@ -14,21 +14,31 @@ export function loadCorpus(folder = CASES): Family[] {
   return files.sort().map((file) => loadFamily(join(folder, file)));
 }
 
-/** Adds a case to a family, which is started if it is new, and returns the file's path. */
+/**
+ * Adds a case to a family, which is started if it is new, and returns the file's path. The file's version rises only
+ * if the case needs it.
+ */
 export function appendCase(family: string, added: Case, folder = CASES): string {
   if (!/^[a-z0-9][a-z0-9-]*$/.test(family)) {
     throw new Error(`the family ${JSON.stringify(family)} must be named with a-z, 0-9 and hyphens`);
   }
   checkCase(added, 'the new case');
   const file = join(folder, family + EXTENSION);
-  let before = `${JSON.stringify({ format: FORMAT, version: VERSION, description: 'Failures, shrunk and kept.' })}\n`;
+  const version = SINCE[added.type];
+  let before = JSON.stringify({ format: FORMAT, version, description: 'Failures, shrunk and kept.' });
   if (existsSync(file)) {
     if (loadFamily(file).cases.some(({ name }) => name === added.name)) {
       throw new Error(`${file} already has a case named ${JSON.stringify(added.name)}`);
     }
-    before = readFileSync(file, 'utf8').endsWith('\n') ? '' : '\n';
+    before = readFileSync(file, 'utf8').replace(/^[^\n]*/, (line) => {
+      const header: { version: number } = JSON.parse(line.trim());
+      return header.version < version ? JSON.stringify({ ...header, version }) : line;
+    });
   }
-  appendFileSync(file, `${before}${JSON.stringify(added)}\n`);
+  // Written beside the file and then moved over it, so that an interrupted write loses no case.
+  const draft = `${file}.${process.pid}`;
+  writeFileSync(draft, `${before}${before.endsWith('\n') ? '' : '\n'}${JSON.stringify(added)}\n`);
+  renameSync(draft, file);
   return file;
 }
 
@@ -36,13 +46,17 @@ function loadFamily(file: string): Family {
   const lines = readFileSync(file, 'utf8').split('\n');
   const header: { format?: unknown; version?: unknown; description?: unknown } = parseLine(lines[0], `${file}:1`) ?? {};
   if (header.format !== FORMAT) throw new Error(`${file}:1: expected a header with "format": "${FORMAT}"`);
-  if (header.version !== VERSION) {
-    throw new Error(`${file}:1: these tools read version ${VERSION} of the format, not ${header.version}`);
+  const { version } = header;
+  if (typeof version !== 'number' || !Object.values(SINCE).includes(version)) {
+    throw new Error(`${file}:1: these tools read versions 1 to ${VERSION} of the format, not ${version}`);
   }
   const cases = lines.flatMap((line, i) => {
     if (i === 0 || line.trim() === '') return [];
     const value = parseLine(line, `${file}:${i + 1}`);
     checkCase(value, `${file}:${i + 1}`);
+    if (SINCE[value.type] > version) {
+      throw new Error(`${file}:${i + 1}: a "${value.type}" case needs version ${SINCE[value.type]} in the header`);
+    }
     return [value];
   });
   return { name: basename(file, EXTENSION), description: String(header.description ?? ''), cases };

@@ -1,5 +1,5 @@
 import { readOutline } from '../geometry/outline.js';
-import { type Bezier, type Case, OPERATIONS } from './format.js';
+import { type Bezier, type Case, KEPT_SIDES, OPERATIONS } from './format.js';
 
 type Test = (value: unknown) => boolean;
 type Fields = Record<string, Test>;
@@ -32,26 +32,46 @@ const isArc = record({
 const isCurve: Test = (value) => isControlPoints(value) || isArc(value);
 const isPathData: Test = (value) => typeof value === 'string' && readOutline(value) !== undefined;
 
+const isRegion = record({ d: isPathData, fillRule: oneOf('nonzero', 'evenodd') });
+const isLength: Test = (value) => Number.isFinite(value) && Number(value) >= 0;
+const isCount: Test = (value) => Number.isInteger(value) && isLength(value);
+
+const PATH_FIELDS: Fields = {
+  a: isPathData,
+  b: optional(isPathData),
+  hits: listOf(
+    record({
+      kind: oneOf('cross', 'touch', 'overlap', undefined),
+      point: isPoint,
+      end: optional(record({ point: isPoint })),
+    }),
+  ),
+};
+
 const FIELDS: Record<Case['type'], Fields> = {
   curves: {
     ...each(['a', 'b'], isCurve),
     contacts: listOf(record({ ...each(['t1', 't2', 'sine'], isParameter), kind: oneOf('cross', 'touch', undefined) })),
     shared: optional(listOf(listOf(isParameter, 2, 2))),
   },
-  paths: {
-    a: isPathData,
-    b: optional(isPathData),
-    hits: listOf(
-      record({
-        kind: oneOf('cross', 'touch', 'overlap', undefined),
-        point: isPoint,
-        end: optional(record({ point: isPoint })),
-      }),
-    ),
-  },
+  paths: PATH_FIELDS,
   boolean: {
-    operands: listOf(record({ d: isPathData, fillRule: oneOf('nonzero', 'evenodd') }), 1),
+    operands: listOf(isRegion, 1),
     areas: optional(record(each(OPERATIONS, optional(Number.isFinite)))),
+  },
+  'clean-boolean': {
+    operands: listOf(isRegion, 1),
+    tolerance: optional(isLength),
+    precision: optional((value) => isCount(value) && Number(value) <= 100),
+    contours: optional(isCount),
+  },
+  'tolerant-paths': { ...PATH_FIELDS, tolerance: isLength },
+  split: { paths: listOf(isPathData, 1), tolerance: optional(isLength), pieces: optional(listOf(isCount)) },
+  clip: {
+    path: isPathData,
+    region: isRegion,
+    tolerance: optional(isLength),
+    lengths: optional(record(each(KEPT_SIDES, optional(isLength)))),
   },
 };
 

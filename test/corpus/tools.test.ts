@@ -36,6 +36,15 @@ describe('the corpus commands', () => {
     expect(picture).toContain('&#60;apex&#62;');
   });
 
+  it('add a whole case, and count it unsupported for an adapter of version 1', () => {
+    const given = { type: 'clip', path: 'M-1 1H3', region: { d: 'M0 0H2V2H0Z', fillRule: 'nonzero' }, tolerance: 0.1 };
+    expect(tool('add', [JSON.stringify(given), '--name', 'through']).status).toBe(0);
+    expect(loadCorpus(folder)[0].cases).toEqual([{ ...given, name: 'through' }]);
+    const adapter = join(folder, 'old.mjs');
+    writeFileSync(adapter, 'export const combine = (operation, operands) => operands[0];');
+    expect(tool('run', [adapter])).toMatchObject({ status: 0, stdout: expect.stringMatching(/total +0 +0 +1/) });
+  });
+
   it('explain a wrong call', () => {
     expect(tool('add', ['[[[0,0]],[]]'])).toMatchObject({ status: 2, stderr: expect.stringContaining('curve b') });
     writeFileSync(join(folder, 'one.jsonl'), HEADER);
@@ -59,7 +68,9 @@ describe('the case files', () => {
 
   it.each([
     ['{}', 'bad.jsonl:1: expected a header'],
-    [HEADER.replace('1', '2'), 'not 2'],
+    [HEADER.replace('1', '3'), 'not 3'],
+    [`${HEADER}{"type":"split","name":"x","paths":[""]}`, 'bad.jsonl:2: a "split" case needs version 2'],
+    [`${HEADER}{"type":"split","name":"x","paths":[""],"tolerance":-1}`, 'bad.jsonl:2: "tolerance"'],
     [`${HEADER}\n{`, 'bad.jsonl:3'],
     [`${HEADER}{"type":"paths","name":"x","a":"M0","hits":[]}`, 'bad.jsonl:2: "a"'],
   ])('are refused with the line of fault %#', (text, message) => {
