@@ -16,18 +16,18 @@ const LEAF_SIZE = 8;
 /** A static R-tree over `items`. A short list is grouped in its own order, as neighbours in a path are close. */
 export function treeOf<T extends Box>(items: T[]): TreeNode<T> {
   if (items.length > UNSORTED) return rootOf<T>(new RBush<T>().load(items));
-  if (items.length <= LEAF_SIZE) return nodeOf(items, true) as TreeNode<T>;
+  if (items.length <= LEAF_SIZE) return nodeOf(items, 1) as TreeNode<T>;
   const leaves: Box[] = [];
-  for (let i = 0; i < items.length; i += LEAF_SIZE) leaves.push(nodeOf(items.slice(i, i + LEAF_SIZE), true));
-  return nodeOf(leaves, false) as TreeNode<T>;
+  for (let i = 0; i < items.length; i += LEAF_SIZE) leaves.push(nodeOf(items.slice(i, i + LEAF_SIZE), 1));
+  return nodeOf(leaves, 2) as TreeNode<T>;
 }
 
 /** With the fields of rbush's nodes in their order, so that the walks below see one kind of object. */
-function nodeOf(children: Box[], leaf: boolean): Box {
+export function nodeOf(children: Box[], height: number): Box {
   const node = {
     children,
-    height: leaf ? 1 : 2,
-    leaf,
+    height,
+    leaf: height === 1,
     minX: Infinity,
     minY: Infinity,
     maxX: -Infinity,

@@ -1,6 +1,6 @@
 import { addCurve } from '../curve/bounds.js';
 import { emptyBox } from '../curve/box.js';
-import type { Box } from '../curve/types.js';
+import type { Box, Curve } from '../curve/types.js';
 import { invalid } from '../errors.js';
 import { type Pen, toPen } from '../hit/pen.js';
 import { type PointIndex, toPointIndex } from '../hit/point-index.js';
@@ -8,7 +8,13 @@ import { strokeBox } from '../hit/stroke.js';
 import type { Shape } from '../hit/types.js';
 import { toPath } from '../path/input.js';
 import type { Path, PathInput } from '../path/types.js';
-import type { Placed } from './pairs.js';
+
+export interface Placed extends Box {
+  readonly id: number;
+  readonly path: Path;
+  /** The path's only curve, if it is a lone open one. Large scenes are mostly those, and a pair of them needs no outlines. */
+  readonly curve: Curve | undefined;
+}
 
 /** A valid shape, in a box around its path and its stroke. */
 export interface Entry extends Placed {

@@ -2,12 +2,12 @@
 
 import { positionAt } from '../curve/operations.js';
 import { toleranceFor } from '../curve/tolerance.js';
-import type { Box, Curve } from '../curve/types.js';
 import { cleanCrossings } from '../intersect/cubics.js';
 import { type Outline, outlineHits, outlineOf } from '../intersect/paths.js';
 import type { PathHit } from '../intersect/types.js';
 import { selfJoin, type TreeNode, visitNear } from '../path/tree.js';
-import type { Path } from '../path/types.js';
+import type { Placed } from './entry.js';
+import { Screen } from './screen.js';
 
 /** A contact between two shapes of a scene, with `id1` < `id2`. */
 export type SceneHit = PathHit & { id1: number; id2: number };
@@ -15,28 +15,26 @@ export type SceneHit = PathHit & { id1: number; id2: number };
 /** A contact between a probe, which is the first path, and the shape `id`. */
 export type ProbeHit = PathHit & { id: number };
 
-export interface Placed extends Box {
-  readonly id: number;
-  readonly path: Path;
-  /** The path's only curve, if it is a lone open one. Large scenes are mostly those, and a pair of them needs no outlines. */
-  readonly curve: Curve | undefined;
-}
-
 /** The control hull of a curve of everyday degree is within this many times its tight box. */
 const HULL_OVER_BOX = 64;
 
 export function allPairs(root: TreeNode<Placed>, given: number | undefined): SceneHit[] {
   const hits: SceneHit[] = [];
-  selfJoin(root, HULL_OVER_BOX * toleranceFor(undefined, root) + (given ?? 0), (p, q) => {
+  const margin = HULL_OVER_BOX * toleranceFor(undefined, root) + (given ?? 0);
+  // Twice the margin, as the intersector measures some gaps at a slant.
+  const screen = new Screen(root, 2 * margin);
+  selfJoin(root, margin, (p, q) => {
     const first = p.id < q.id ? p : q;
     const second = p.id < q.id ? q : p;
     const id1 = first.id;
     const id2 = second.id;
     const crossings = first.curve && second.curve && cleanCrossings(first.curve, second.curve, given);
     if (!crossings) {
-      for (const hit of outlineHits(outlineOf(first.path), outlineOf(second.path), given)) {
-        hits.push(Object.assign(hit, { id1, id2 }));
-      }
+      if (screen.provesApart(p, q)) return;
+      const found = outlineHits(outlineOf(first.path), outlineOf(second.path), given);
+      screen.record(p, found.length > 0);
+      screen.record(q, found.length > 0);
+      for (const hit of found) hits.push(Object.assign(hit, { id1, id2 }));
       return;
     }
     for (let i = 0; i < crossings.length; i++) {
@@ -45,7 +43,30 @@ export function allPairs(root: TreeNode<Placed>, given: number | undefined): Sce
       hits.push({ kind: 'cross', point, t1, t2, contour1: 0, segment1: 0, contour2: 0, segment2: 0, id1, id2 });
     }
   });
-  return hits.sort((p, q) => p.id1 - q.id1 || p.id2 - q.id2);
+  return byIds(hits);
+}
+
+/** Keeps the order within each pair. By counting, first on `id2`: `sort` took a tenth of a large scene's time. */
+function byIds(hits: SceneHit[]): SceneHit[] {
+  const firsts = new Uint32Array(hits.length);
+  const seconds = new Uint32Array(hits.length);
+  let order = new Uint32Array(hits.length);
+  let ids = 0;
+  for (let i = 0; i < hits.length; i++) {
+    firsts[i] = hits[i].id1;
+    seconds[i] = hits[i].id2;
+    order[i] = i;
+    ids = Math.max(ids, seconds[i] + 1);
+  }
+  for (const keys of [seconds, firsts]) {
+    const starts = new Uint32Array(ids + 1);
+    for (let i = 0; i < keys.length; i++) starts[keys[i] + 1]++;
+    for (let id = 1; id < ids; id++) starts[id] += starts[id - 1];
+    const sorted = new Uint32Array(keys.length);
+    for (let i = 0; i < keys.length; i++) sorted[starts[keys[order[i]]]++] = order[i];
+    order = sorted;
+  }
+  return hits.map((_, i) => hits[order[i]]);
 }
 
 export function probeHits(root: TreeNode<Placed>, probe: Outline, given: number | undefined): ProbeHit[] {

@@ -8,6 +8,7 @@ import { checkedOutline } from '../intersect/paths.js';
 import { rootOf } from '../path/tree.js';
 import type { PathInput } from '../path/types.js';
 import { type Entry, entryOf } from './entry.js';
+import { packed } from './pack.js';
 import { allPairs, type ProbeHit, probeHits, type SceneHit } from './pairs.js';
 import { type NearestOptions, nearestShape, type SceneNearest, shapesAt } from './picking.js';
 
@@ -22,7 +23,7 @@ export class Scene {
     }
     const entries = Array.from(shapes, (shape, id) => entryOf(id, shape, `shapes[${id}]`));
     this.#entries = entries;
-    this.#tree.load(entries.filter(hasExtent));
+    this.#tree.fromJSON(packed(entries.filter(hasExtent)));
   }
 
   /** Puts a shape on top, and returns its id. */

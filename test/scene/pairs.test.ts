@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { intersectPaths, Scene } from '../../src/index.js';
-import { randoms } from '../intersect/support.js';
+import { intersectPaths, Scene, transformPath } from '../../src/index.js';
+import { randoms, similarity } from '../intersect/support.js';
 
 test('ids follow paint order and are never reused', () => {
   const scene = new Scene(['M0 0H10', '', { path: 'M5 -5V5' }]);
@@ -54,3 +54,58 @@ test('after any edits, the index finds what comparing every pair finds', () => {
     { numRuns: 10 },
   );
 });
+
+/** Shapes around a few centres, most of them nested or parallel, and some touching or crossing their neighbours. */
+function nests(random) {
+  const pick = (items) => items[Math.floor(random() * items.length)];
+  const families = [
+    (r) => `m${r} 0a${r} ${r} 0 0 1 ${-2 * r} 0a${r} ${r} 0 0 1 ${2 * r} 0z`,
+    (r) => `m${r} 0a${r} ${r} 0 1 1 ${-r} ${-r}`,
+    (r) => `m${r} 0a${r} ${r / 2} 0 1 0 ${-r} ${r / 2}z`,
+    (r) => `m${-r} ${-r}h${2 * r}v${2 * r}h${-2 * r}z`,
+    (r) => `m${r} 0c0 ${2 * r} ${-2 * r} ${r} ${-2 * r} 0q${r} ${-2 * r} ${2 * r} 0z`,
+    (r) => `m${r - 60} -50l99 99h.5l-99 -99z`,
+    (r) => `m${-r} ${-r}h${2 * r}v${2 * r}h${-2 * r}zm${r - 2} ${r - 2}v4h4z`,
+  ];
+  const [usual, unusual] = [pick(families), pick(families)];
+  return Array.from({ length: 60 }, () => {
+    const isUsual = random() < 0.85;
+    const centre = isUsual ? '0 0' : pick(['0 0', '1 0', '20 0', '3 4']);
+    return `M${centre}${(isUsual ? usual : unusual)(1 + Math.floor(80 * random()))}`;
+  });
+}
+
+test('among nested and parallel shapes too, each pair gets what `intersectPaths` gives it', () => {
+  fc.assert(
+    fc.property(randoms, (random) => {
+      const matrix = similarity(random);
+      const paths = nests(random).map((d) => transformPath(d, matrix));
+      const options = { tolerance: random() < 0.5 ? undefined : 1.5 * random() };
+      const all = paths.flatMap((a, id1) =>
+        paths.flatMap((b, id2) =>
+          id1 < id2 ? intersectPaths(a, b, options).map((hit) => ({ ...hit, id1, id2 })) : [],
+        ),
+      );
+      const shapes = paths.map((path) => (random() < 0.2 ? { path, stroke: { width: 20 * random() } } : path));
+      expect(new Scene(shapes).intersections(options)).toEqual(all);
+    }),
+    { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 25) },
+  );
+});
+
+test.each([0, 1, 8, 9, 64, 65, 513, 1500])(
+  'a scene made of %i shapes finds them, and can be emptied and refilled',
+  (count) => {
+    // On a grid, so that many boxes have the same centre along each axis.
+    const corners = Array.from({ length: count }, (_, i) => [(7 * i) % 23, (5 * i) % 11]);
+    const shapes = corners.map(([x, y]) => `M${x} ${y}l.5 .5`);
+    const box = { minX: 0, minY: 0, maxX: 9.75, maxY: 4.75 };
+    const expected = corners.flatMap(([x, y], id) => (x < 10 && y < 5 ? [id] : []));
+    const scene = new Scene(shapes);
+    expect(scene.search(box)).toEqual(expected);
+    for (const id of shapes.keys()) scene.remove(id);
+    expect(scene.search(box)).toEqual([]);
+    for (const shape of shapes) scene.add(shape);
+    expect(scene.search(box)).toEqual(expected.map((id) => id + count));
+  },
+);
