@@ -42,10 +42,15 @@ export function pullLines(routing: Routing, tree: SiteTree, pull: Pull): void {
   }
 }
 
-function pullBatch(search: Search, first: number, end: number): void {
+function pullBatch(search: Search, start: number, end: number): void {
   const { routing, tree, masks } = search;
+  const { targets, sites } = routing;
+  // Lines that collapse take no stops, and under a coarse tolerance that is nearly all of them.
+  let first = start;
+  while (first < end && targets[first] === targets[first + 1]) first++;
+  if (first === end) return;
   const { x, y } = routing.edges;
-  const reach = REACH * routing.sites.tolerance;
+  const reach = REACH * sites.tolerance;
   if (end - first === 1) {
     const count = findNear(tree, x[first], y[first], x[end], y[end], reach, Infinity);
     for (let i = 0; i < count; i++) meet(search, first, first, tree.found[i]);
@@ -72,7 +77,6 @@ function pullBatch(search: Search, first: number, end: number): void {
     masks.fill(0);
     markSlabs(masks, 0, x, first, end, box.minX, scaleX, reach);
     markSlabs(masks, SLABS, y, first, end, box.minY, scaleY, reach);
-    const { targets, sites } = routing;
     for (let i = 0; i < count; i++) {
       const site = tree.found[i];
       const representative = sites.representative[site];

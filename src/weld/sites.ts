@@ -9,6 +9,8 @@ import { GRAIN, MAX_PULL } from './limits.js';
  */
 export interface Sites {
   readonly tolerance: number;
+  /** Cells to a unit of length. */
+  readonly scale: number;
   count: number;
   x: Float64Array;
   y: Float64Array;
@@ -24,15 +26,25 @@ export interface Sites {
   next: Int32Array;
 }
 
-/** The side of a cell, in tolerances. Most searches then look at one cell or two, and none at more than four. */
-const CELL = 8;
+/**
+ * The side of a cell, in tolerances; it affects speed alone. A search looks at one or two large cells, which is best
+ * while they are nearly empty, and at up to four small ones.
+ */
+const LARGE_CELL = 8;
+const SMALL_CELL = 2.25;
 
 /** Nodes within this many tolerances along a contour are neighbours, with no gap between them even round a corner. */
 const NEIGHBOURHOOD = 2;
 
-export function emptySites(capacity: number, tolerance: number): Sites {
+export function emptySites({ x, y }: Edges, tolerance: number): Sites {
+  const capacity = x.length;
+  let short = 0;
+  for (let node = 1; node < capacity; node++) {
+    short += +(Math.abs(x[node] - x[node - 1]) + Math.abs(y[node] - y[node - 1]) < LARGE_CELL * tolerance / 4);
+  }
   return {
     tolerance,
+    scale: 1 / ((short > capacity / 4 ? SMALL_CELL : LARGE_CELL) * tolerance),
     count: 0,
     x: new Float64Array(capacity),
     y: new Float64Array(capacity),
@@ -93,12 +105,11 @@ export function placePoint(sites: Sites, [x, y]: Point): void {
  * 3. Else it goes to the nearest representative within the tolerance, or becomes one.
  */
 function placeNext(sites: Sites, firstOwn: number): number {
-  const { tolerance, count, x, y, representative, spread, along, heads, next } = sites;
+  const { tolerance, scale, count, x, y, representative, spread, along, heads, next } = sites;
   const px = x[count];
   const py = y[count];
   const grain = GRAIN * tolerance;
   const reach = tolerance + grain;
-  const scale = 1 / (CELL * tolerance);
   const left = Math.floor((px - reach) * scale);
   const top = Math.floor((py - reach) * scale);
   const columns = Math.floor((px + reach) * scale) - left;

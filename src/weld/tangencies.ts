@@ -1,10 +1,16 @@
 import { positionAt } from '../curve/operations.js';
-import type { Point } from '../curve/types.js';
+import type { Box, Point } from '../curve/types.js';
 import { intersectCurves } from '../intersect/index.js';
 import { join, selfJoin, treeOf } from '../path/tree.js';
 import { type Link, lineLink, visitLineLinks } from './links.js';
 import type { Routing } from './routing.js';
-import { type Cone, coneOf } from './shape.js';
+import { angleBetween, mayTouch, type Piece, pieceOf } from './pieces.js';
+
+interface Candidate extends Box {
+  readonly link: Link;
+  readonly rank: number;
+  readonly piece: Piece;
+}
 
 /**
  * The places where two links touch within the tolerance, away from their ends, as a point on each. Only leaders are
@@ -21,12 +27,13 @@ export function nearTangencies(routing: Routing, links: Map<number, Link[]>): Po
   });
   const all = [...lines.values(), ...curves].map((link, rank): Candidate => {
     const { minX, minY, maxX, maxY } = link;
-    return { minX, minY, maxX, maxY, link, rank, cone: coneOf(link.part) };
+    return { minX, minY, maxX, maxY, link, rank, piece: pieceOf(link.part) };
   });
   const found: { first: number; second: number; points: Point[] }[] = [];
   const compare = (p: Candidate, q: Candidate): void => {
-    const [a, b] = p.rank < q.rank ? [p, q] : [q, p];
-    if (!canBeTangent(a, b)) return;
+const a = p.rank < q.rank ? p : q;
+const b = a === p ? q : p;
+    if (partAtOnce(a, b) || !mayTouch(a.piece, b.piece, tolerance)) return;
     for (const { kind, t1, t2 } of intersectCurves(a.link.part, b.link.part, { tolerance })) {
       if (kind !== 'touch' || Math.min(t1, t2) === 0 || Math.max(t1, t2) === 1) continue;
       found.push({ first: a.rank, second: b.rank, points: [positionAt(a.link.part, t1), positionAt(b.link.part, t2)] });
@@ -39,29 +46,11 @@ export function nearTangencies(routing: Routing, links: Map<number, Link[]>): Po
   return found.sort((a, b) => a.first - b.first || a.second - b.second).flatMap(({ points }) => points);
 }
 
-interface Candidate {
-  minX: number;
-  minY: number;
-  maxX: number;
-  maxY: number;
-  readonly link: Link;
-  readonly rank: number;
-  readonly cone: Cone;
-}
-
-/** False if the links are nowhere parallel, or leave a shared end in directions that they never share. */
-function canBeTangent(a: Candidate, b: Candidate): boolean {
-  const spread = a.cone.half + b.cone.half;
-  const difference = Math.abs(a.cone.middle - b.cone.middle) % (2 * Math.PI);
-  const angle = Math.min(difference, 2 * Math.PI - difference);
-  const runAlike = angle <= spread;
-  const runOpposite = Math.PI - angle <= spread;
-  const { from, to } = a.link;
-  if (from.representative === b.link.to.representative || to.representative === b.link.from.representative) {
-    return runOpposite;
+/** Whether the links leave a shared end in directions that they never share, as at most joints of an outline. */
+function partAtOnce({ link: a, piece: p }: Candidate, { link: b, piece: q }: Candidate): boolean {
+  if (a.from.representative === b.to.representative || a.to.representative === b.from.representative) {
+    return Math.PI - angleBetween(p, q) > p.half + q.half;
   }
-  if (from.representative === b.link.from.representative || to.representative === b.link.to.representative) {
-    return runAlike;
-  }
-  return runAlike || runOpposite;
+  const sharesEnd = a.from.representative === b.from.representative || a.to.representative === b.to.representative;
+  return sharesEnd && angleBetween(p, q) > p.half + q.half;
 }

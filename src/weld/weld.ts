@@ -20,7 +20,7 @@ export interface Welded {
 /** Welds valid paths, of which the first `filled` are fills and the rest lines. `limits.ts` has how far things move. */
 export function weld(paths: readonly Path[], filled: number, tolerance: number): Welded {
   const edges = readEdges(paths, filled);
-  const sites = emptySites(edges.x.length, tolerance);
+  const sites = emptySites(edges, tolerance);
   const targets = placeNodes(sites, edges);
   const stops = new Array(targets.length);
   const routing: Routing = {

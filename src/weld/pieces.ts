@@ -1,0 +1,65 @@
+// A quick proof that two curves are nowhere both close and parallel. Each is halved as needed and keeps its halves, so
+// in a crowd a pair costs a few comparisons, where the intersector would start afresh.
+import { tightBox } from '../curve/bounds.js';
+import { boxesMeet } from '../curve/box.js';
+import { endOf, partOf, startOf } from '../curve/operations.js';
+import { norm } from '../curve/point.js';
+import type { Box, Curve } from '../curve/types.js';
+import { bulgeOf, type Cone, coneOf } from './shape.js';
+
+export interface Piece extends Box, Cone {
+  readonly curve: Curve;
+  /** The chord, and how far the curve may be from it. */
+  readonly x: number;
+  readonly y: number;
+  readonly dx: number;
+  readonly dy: number;
+  readonly length: number;
+  readonly bulge: number;
+  readonly depth: number;
+  halves: [Piece, Piece] | undefined;
+}
+
+/** Curves that this many halvings do not part run side by side, which the intersector settles sooner. */
+const MAX_DEPTH = 7;
+
+export function pieceOf(curve: Curve, depth = 0): Piece {
+  const { minX, minY, maxX, maxY } = tightBox(curve);
+  const { middle, half } = coneOf(curve);
+  const [x, y] = startOf(curve);
+  const dx = endOf(curve)[0] - x;
+  const dy = endOf(curve)[1] - y;
+  const length = norm(dx, dy);
+  const bulge = bulgeOf(curve);
+  return { minX, minY, maxX, maxY, middle, half, curve, x, y, dx, dy, length, bulge, depth, halves: undefined };
+}
+
+/** False only if the pieces have no parallel tangents within the tolerance of each other. */
+export function mayTouch(a: Piece, b: Piece, tolerance: number): boolean {
+  if (!boxesMeet(a, b, tolerance)) return false;
+  const angle = angleBetween(a, b);
+  if (Math.min(angle, Math.PI - angle) > a.half + b.half) return false;
+  const margin = a.bulge + b.bulge + tolerance;
+  if (isBeside(a, b, margin) || isBeside(b, a, margin)) return false;
+  const wider = a.bulge >= b.bulge ? a : b;
+  const other = wider === a ? b : a;
+  if (wider.depth === MAX_DEPTH || wider.bulge <= tolerance / 2) return true;
+  wider.halves ??= [
+    pieceOf(partOf(wider.curve, 0, 0.5), wider.depth + 1),
+    pieceOf(partOf(wider.curve, 0.5, 1), wider.depth + 1),
+  ];
+  return mayTouch(wider.halves[0], other, tolerance) || mayTouch(wider.halves[1], other, tolerance);
+}
+
+/** The angle between the middles of two cones, from 0 to π. */
+export function angleBetween(a: Cone, b: Cone): number {
+  const difference = Math.abs(a.middle - b.middle);
+  return Math.abs(difference - 2 * Math.PI * Math.round(difference / (2 * Math.PI)));
+}
+
+/** Whether the chord of `b` is all on one side of the line through that of `a`, by more than the margin. */
+function isBeside(a: Piece, b: Piece, margin: number): boolean {
+  const start = (b.x - a.x) * a.dy - (b.y - a.y) * a.dx;
+  const end = start + b.dx * a.dy - b.dy * a.dx;
+  return Math.min(start, end) > margin * a.length || Math.max(start, end) < -margin * a.length;
+}
