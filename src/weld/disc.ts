@@ -1,4 +1,4 @@
-// Whether a disc fits in a polygon. If one does, it can be slid until it touches the outline, so its centre is sought
+// Where a disc might fit in a polygon. If one does, it can be slid until it touches the outline, so its centre is sought
 // on the outline's inward offset. The work follows the number of sides, however long they are.
 import { distance, samePoint } from '../curve/point.js';
 import type { Box, Point } from '../curve/types.js';
@@ -22,34 +22,37 @@ const FAN_STEP = Math.PI / 4;
 const CLEARANCE = 0.9;
 
 /**
- * True if a disc of the radius fits, and false if one of 0.9 times that does not. `inward` is 1 if the polygon turns
- * from +x towards +y, and else -1.
+ * Whether `accept` takes one of the points that are tried: one from each stretch of the offset that is clear of all
+ * sides. Those may be outside, too. `inward` is 1 if the outline turns from +x towards +y, and else -1.
  */
-export function holdsDisc(corners: readonly Point[], inward: number, radius: number): boolean {
-  const sides: Side[] = [];
-  for (const [i, from] of corners.entries()) {
-    const to = corners[(i + 1) % corners.length];
-    if (!samePoint(from, to)) sides.push(sideOf(from, to));
-  }
-  const tree = treeOf([...sides]);
+export function someCentre(
+  polylines: readonly Point[][],
+  inward: number,
+  radius: number,
+  accept: (centre: Point) => boolean,
+): boolean {
+  const chains = polylines.map((corners) =>
+    corners.flatMap((to, i) => (i === 0 || samePoint(corners[i - 1], to) ? [] : [sideOf(corners[i - 1], to)])),
+  );
+  const tree = treeOf(chains.flat());
   const offset = ([x, y]: Point, angle: number): Point => [
     x - inward * radius * Math.sin(angle),
     y + inward * radius * Math.cos(angle),
   ];
-  const isClear = (from: Point, to: Point) => hasClearPoint(tree, sideOf(from, to), CLEARANCE * radius);
-  return sides.some(({ from, to, ux, uy }, i) => {
+  const tryAlong = (from: Point, to: Point) => clearPoints(tree, sideOf(from, to), CLEARANCE * radius).some(accept);
+  const trySide = ({ from, to, ux, uy }: Side, next: Side | undefined): boolean => {
     const angle = Math.atan2(uy, ux);
-    if (isClear(offset(from, angle), offset(to, angle))) return true;
-    const next = sides[(i + 1) % sides.length];
-    const turn = Math.atan2(ux * next.uy - uy * next.ux, ux * next.ux + uy * next.uy);
-    // At a hairpin rounding decides which way the outline turns, so it is taken as reflex.
-    const isHairpin = Math.abs(turn) > Math.PI - FAN_STEP;
-    const reflex = -inward * turn < 0 && isHairpin ? 2 * Math.PI - Math.abs(turn) : -inward * turn;
+    if (tryAlong(offset(from, angle), offset(to, angle))) return true;
+    if (!next) return false;
+    const turn = -inward * Math.atan2(ux * next.uy - uy * next.ux, ux * next.ux + uy * next.uy);
+    // At a hairpin the polygon may turn the other way than the curves do, so it is taken as reflex.
+    const reflex = turn < FAN_STEP - Math.PI ? turn + 2 * Math.PI : turn;
     const steps = Math.ceil(reflex / FAN_STEP);
     const fan = (step: number) => offset(to, angle - (inward * reflex * step) / steps);
-    for (let step = 0; step < steps; step++) if (isClear(fan(step), fan(step + 1))) return true;
+    for (let step = 0; step < steps; step++) if (tryAlong(fan(step), fan(step + 1))) return true;
     return false;
-  });
+  };
+  return chains.some((sides) => sides.some((side, i) => trySide(side, sides[i + 1])));
 }
 
 function sideOf(from: Point, to: Point): Side {
@@ -67,22 +70,21 @@ function sideOf(from: Point, to: Point): Side {
   };
 }
 
-/** Whether some point of the probe is inside the polygon and further than `clearance` from every side. */
-function hasClearPoint(tree: TreeNode<Side>, probe: Side, clearance: number): boolean {
+/** The middle of each stretch of the probe that is further than `clearance` from every side. */
+function clearPoints(tree: TreeNode<Side>, probe: Side, clearance: number): Point[] {
   const blocked: Range[] = [[probe.length, Infinity]];
   visitNear(tree, probe, clearance, (side) => {
     for (const range of blockedBy(side, probe, clearance)) if (range[0] < range[1]) blocked.push(range);
   });
+  const points: Point[] = [];
   let reached = 0;
   for (const [low, high] of blocked.sort((a, b) => a[0] - b[0])) {
-    // A clear stretch meets no side, so one point tells whether it is inside.
     const along = (reached + low) / 2;
-    if (low > reached && isInside(tree, probe.from[0] + along * probe.ux, probe.from[1] + along * probe.uy))
-      return true;
+    if (low > reached) points.push([probe.from[0] + along * probe.ux, probe.from[1] + along * probe.uy]);
     reached = Math.max(reached, high);
     if (reached >= probe.length) break;
   }
-  return false;
+  return points;
 }
 
 /** The distances along the probe at which it is too near the side's start, and too near beside the side. */
@@ -103,13 +105,4 @@ function blockedBy(side: Side, probe: Side, clearance: number): Range[] {
 function between(value: number, slope: number, low: number, high: number): Range {
   if (slope === 0) return value >= low && value <= high ? [-Infinity, Infinity] : [Infinity, -Infinity];
   return slope > 0 ? [(low - value) / slope, (high - value) / slope] : [(high - value) / slope, (low - value) / slope];
-}
-
-/** By the parity of a ray's crossings, which is safe as the point is well clear of every side. */
-function isInside(tree: TreeNode<Side>, x: number, y: number): boolean {
-  let inside = false;
-  visitNear(tree, { minX: x, minY: y, maxX: Infinity, maxY: y }, 0, ({ from, to, ux, uy }) => {
-    if (from[1] <= y !== to[1] <= y && ((y - from[1]) * ux) / uy > x - from[0]) inside = !inside;
-  });
-  return inside;
 }

@@ -1,9 +1,9 @@
 // A quick proof that two curves are nowhere both close and parallel. Each is halved as needed and keeps its halves, so
 // in a crowd a pair costs a few comparisons, where the intersector would start afresh.
-import { tightBox } from '../curve/bounds.js';
+import { hullBox } from '../curve/bounds.js';
 import { boxesMeet } from '../curve/box.js';
 import { endOf, partOf, startOf } from '../curve/operations.js';
-import { norm } from '../curve/point.js';
+import { norm, samePoint } from '../curve/point.js';
 import type { Box, Curve } from '../curve/types.js';
 import { bulgeOf, type Cone, coneOf } from './shape.js';
 
@@ -24,9 +24,10 @@ export interface Piece extends Box, Cone {
 const MAX_DEPTH = 7;
 
 export function pieceOf(curve: Curve, depth = 0): Piece {
-  const { minX, minY, maxX, maxY } = tightBox(curve);
+  const { minX, minY, maxX, maxY } = hullBox(curve);
   const { middle, half } = coneOf(curve);
-  const [x, y] = startOf(curve);
+  const x = startOf(curve)[0];
+  const y = startOf(curve)[1];
   const dx = endOf(curve)[0] - x;
   const dy = endOf(curve)[1] - y;
   const length = norm(dx, dy);
@@ -34,16 +35,20 @@ export function pieceOf(curve: Curve, depth = 0): Piece {
   return { minX, minY, maxX, maxY, middle, half, curve, x, y, dx, dy, length, bulge, depth, halves: undefined };
 }
 
-/** False only if the pieces have no parallel tangents within the tolerance of each other. */
+/** False only if the pieces have no parallel tangents within the tolerance of each other, but at an end they share. */
 export function mayTouch(a: Piece, b: Piece, tolerance: number): boolean {
   if (!boxesMeet(a, b, tolerance)) return false;
   const angle = angleBetween(a, b);
   if (Math.min(angle, Math.PI - angle) > a.half + b.half) return false;
+  const inTurn = samePoint(endOf(a.curve), startOf(b.curve)) || samePoint(endOf(b.curve), startOf(a.curve));
+  const abreast = samePoint(startOf(a.curve), startOf(b.curve)) || samePoint(endOf(a.curve), endOf(b.curve));
+  if (partAtOnce(a, b, inTurn, abreast)) return false;
   const margin = a.bulge + b.bulge + tolerance;
   if (isBeside(a, b, margin) || isBeside(b, a, margin)) return false;
   const wider = a.bulge >= b.bulge ? a : b;
   const other = wider === a ? b : a;
-  if (wider.depth === MAX_DEPTH || wider.bulge <= tolerance / 2) return true;
+  if (wider.bulge <= tolerance / 2) return !inTurn && !abreast;
+  if (wider.depth === MAX_DEPTH) return true;
   wider.halves ??= [
     pieceOf(partOf(wider.curve, 0, 0.5), wider.depth + 1),
     pieceOf(partOf(wider.curve, 0.5, 1), wider.depth + 1),
@@ -51,8 +56,17 @@ export function mayTouch(a: Piece, b: Piece, tolerance: number): boolean {
   return mayTouch(wider.halves[0], other, tolerance) || mayTouch(wider.halves[1], other, tolerance);
 }
 
+/**
+ * Whether two pieces leave a shared end in directions that they never share, as at most joints of an outline. They are
+ * in turn if one ends where the other starts, and abreast if they start or end together.
+ */
+export function partAtOnce(a: Cone, b: Cone, inTurn: boolean, abreast: boolean): boolean {
+  const angle = angleBetween(a, b);
+  return (inTurn && Math.PI - angle > a.half + b.half) || (abreast && angle > a.half + b.half);
+}
+
 /** The angle between the middles of two cones, from 0 to π. */
-export function angleBetween(a: Cone, b: Cone): number {
+function angleBetween(a: Cone, b: Cone): number {
   const difference = Math.abs(a.middle - b.middle);
   return Math.abs(difference - 2 * Math.PI * Math.round(difference / (2 * Math.PI)));
 }

@@ -1,6 +1,6 @@
 import { endOf, partOf, positionAt, startOf } from '../curve/operations.js';
 import { distance } from '../curve/point.js';
-import type { Curve, Point } from '../curve/types.js';
+import { type Curve, isArc, type Point } from '../curve/types.js';
 import { feetOf } from '../hit/feet.js';
 import { carried } from './bend.js';
 import { GRAIN, MAX_PULL } from './limits.js';
@@ -12,6 +12,20 @@ import { pointOf } from './sites.js';
 /** With more sites than this near a curve's chord, halving the curve is cheaper than projecting them all. */
 const FEW_SITES = 6;
 
+/** A curve that keeps within this angle of one direction gains at least half its length along that. */
+const STEADY = Math.PI / 3;
+
+/** Where a curve passes a representative. */
+interface Pass {
+  readonly t: number;
+  readonly foot: Point;
+  readonly gap: number;
+  /** Whether it could be a stop, and is none yet. */
+  isOpen: boolean;
+  /** Whether it is over a tolerance from the representative once the curve's ends have moved. */
+  readonly isAside: boolean;
+}
+
 /** Reports each new stop that a site in the tree gives a curve. */
 export function pullCurves(routing: Routing, tree: SiteTree, pull: Pull): void {
   for (const [edge, curve] of routing.edges.curves) pullCurve(routing, tree, edge, curve, pull);
@@ -19,33 +33,50 @@ export function pullCurves(routing: Routing, tree: SiteTree, pull: Pull): void {
 
 /** A curve may pass a site more than once, and may come back to its own ends. */
 function pullCurve(routing: Routing, tree: SiteTree, edge: number, curve: Curve, pull: Pull): void {
-  const { sites, targets, stops } = routing;
+  const { sites, targets } = routing;
   const { tolerance } = sites;
-  const near = new Set<number>();
+  const near: number[] = [];
   gatherNear(near, tree, curve, 0, 1, (1 + GRAIN) * tolerance);
-  if (near.size === 0) return;
-  const canReturn = coneOf(curve).half > Math.PI / 4;
-  const taken = new Set(stops[edge]?.map(({ representative, t }) => `${representative} ${t}`));
+  let passesByGoal: Map<number, Pass[]> | undefined;
+  let returns: boolean | undefined;
   for (const site of near) {
     const representative = sites.representative[site];
-    if (!canReturn && (representative === targets[edge] || representative === targets[edge + 1])) continue;
+    if (representative === targets[edge] || representative === targets[edge + 1]) {
+      returns ??= canReturn(curve);
+      if (!returns) continue;
+    }
+    passesByGoal ??= new Map();
+    const passes = passesByGoal.get(representative) ?? passesOf(routing, edge, curve, representative);
+    passesByGoal.set(representative, passes);
+    if (!passes.some(({ isOpen, isAside }) => isOpen && !(isAside && facesEnd(routing, edge, site)))) continue;
     const point = pointOf(sites, site);
-    const feet = feetOf(curve, point, 0, 1);
-    const passes = feet.filter((t) => distance(positionAt(curve, t), point) <= tolerance + sites.spread[site]);
-    if (passes.length === 0) continue;
-    const goal = pointOf(sites, representative);
-    const goalFeet = site === representative ? feet : feetOf(curve, goal, 0, 1);
-    if (goalFeet.length === 0) continue;
-    for (const pass of passes) {
-      const t = goalFeet.reduce((best, foot) => (Math.abs(foot - pass) < Math.abs(best - pass) ? foot : best));
-      const foot = positionAt(curve, t);
-      const gap = distance(foot, goal);
-      if (facesEnd(routing, edge, site) && distance(carriedAlong(routing, edge, foot, t), goal) > tolerance) continue;
-      const key = `${representative} ${t}`;
-      if (gap <= MAX_PULL * tolerance && !taken.has(key)) pull(edge, { representative, t, gap }, foot[0], foot[1]);
-      taken.add(key);
+    for (const t of site === representative ? passes.map((pass) => pass.t) : feetOf(curve, point, 0, 1)) {
+      if (distance(positionAt(curve, t), point) > tolerance + sites.spread[site]) continue;
+      const pass = passes.reduce((best, other) => (Math.abs(other.t - t) < Math.abs(best.t - t) ? other : best));
+      if (!pass.isOpen || (pass.isAside && facesEnd(routing, edge, site))) continue;
+      pass.isOpen = false;
+      pull(edge, { representative, t: pass.t, gap: pass.gap }, pass.foot[0], pass.foot[1]);
     }
   }
+}
+
+/** The feet of a representative on a curve. */
+function passesOf(routing: Routing, edge: number, curve: Curve, representative: number): Pass[] {
+  const { sites, stops } = routing;
+  const goal = pointOf(sites, representative);
+  return feetOf(curve, goal, 0, 1).map((t) => {
+    const foot = positionAt(curve, t);
+    const gap = distance(foot, goal);
+    const isTaken = stops[edge]?.some((stop) => stop.representative === representative && stop.t === t);
+    const isAside = distance(carriedAlong(routing, edge, foot, t), goal) > sites.tolerance;
+    return { t, foot, gap, isOpen: gap <= MAX_PULL * sites.tolerance && !isTaken, isAside };
+  });
+}
+
+/** False for most curves that only ever get further from each end. */
+function canReturn(curve: Curve): boolean {
+  if (isArc(curve) && curve.rx === curve.ry) return Math.abs(curve.sweep) > 180;
+  return coneOf(curve).half > STEADY;
 }
 
 /** About where the point of an edge at `t` comes to lie when the ends move. */
@@ -55,8 +86,8 @@ function carriedAlong({ edges, sites, targets }: Routing, edge: number, point: P
   return carried(point, [edges.x[edge], edges.y[edge]], [edges.x[edge + 1], edges.y[edge + 1]], from, to, t);
 }
 
-/** Adds every site within `reach` of the curve between two parameters, and a few others. */
-function gatherNear(near: Set<number>, tree: SiteTree, curve: Curve, t0: number, t1: number, reach: number): void {
+/** Adds every site within `reach` of the curve between two parameters, and a few others. Some may come twice. */
+function gatherNear(near: number[], tree: SiteTree, curve: Curve, t0: number, t1: number, reach: number): void {
   const part = partOf(curve, t0, t1);
   const [x0, y0] = startOf(part);
   const [x1, y1] = endOf(part);
@@ -66,5 +97,5 @@ function gatherNear(near: Set<number>, tree: SiteTree, curve: Curve, t0: number,
   if (count > enough) {
     gatherNear(near, tree, curve, t0, (t0 + t1) / 2, reach);
     gatherNear(near, tree, curve, (t0 + t1) / 2, t1, reach);
-  } else for (let i = 0; i < count; i++) near.add(tree.found[i]);
+  } else for (let i = 0; i < count; i++) near.push(tree.found[i]);
 }

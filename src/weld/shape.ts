@@ -1,7 +1,7 @@
 // Bounds on the shape of one curve.
 import { endOf, positionAt, startOf, velocityAt } from '../curve/operations.js';
 import { distance, RADIANS } from '../curve/point.js';
-import { type Curve, isArc, type Point } from '../curve/types.js';
+import { type Arc, type Curve, isArc, isLine, type Point } from '../curve/types.js';
 import { feetOf } from '../hit/feet.js';
 import { squaredGap } from './site-tree.js';
 
@@ -13,15 +13,20 @@ export interface Cone {
 
 /** A bound on the distance from the curve to its chord. */
 export function bulgeOf(curve: Curve): number {
-  const [x, y] = startOf(curve);
-  const [endX, endY] = endOf(curve);
+  const start = startOf(curve);
+  const dx = endOf(curve)[0] - start[0];
+  const dy = endOf(curve)[1] - start[1];
   if (isArc(curve)) {
-    // An affine image of a circular arc is no further from its chord than its middle is from the chord's.
-    const middle = positionAt(curve, 0.5);
-    return distance(middle, [(x + endX) / 2, (y + endY) / 2]) + overhangOf(curve.sweep) * Math.max(curve.rx, curve.ry);
+    const radius = Math.max(curve.rx, curve.ry);
+    // An ellipse is a squeezed circle, whose arc is furthest from its chord at the middle.
+    if (curve.rx === curve.ry || Math.abs(curve.sweep) > 180)
+      return 2 * radius * Math.sin((curve.sweep * RADIANS) / 4) ** 2;
+    return distance(positionAt(curve, 0.5), [start[0] + dx / 2, start[1] + dy / 2]);
   }
   let squared = 0;
-  for (const point of curve) squared = Math.max(squared, squaredGap(point[0] - x, point[1] - y, endX - x, endY - y));
+  for (let i = 1; i < curve.length - 1; i++) {
+    squared = Math.max(squared, squaredGap(curve[i][0] - start[0], curve[i][1] - start[1], dx, dy));
+  }
   return Math.sqrt(squared);
 }
 
@@ -36,27 +41,28 @@ export function furthestFrom(point: Point, curve: Curve, t0: number, t1: number)
 
 /** A cone of half a turn or more stands for every direction. */
 export function coneOf(curve: Curve): Cone {
-  const [x, y] = startOf(curve);
-  const dx = endOf(curve)[0] - x;
-  const dy = endOf(curve)[1] - y;
+  const dx = endOf(curve)[0] - startOf(curve)[0];
+  const dy = endOf(curve)[1] - startOf(curve)[1];
+  const chord = Math.atan2(dy, dx);
+  if ((dx === 0 && dy === 0) || (isArc(curve) && Math.abs(curve.sweep) > 180)) return { middle: chord, half: Math.PI };
+  if (isLine(curve)) return { middle: chord, half: 0 };
+  if (isArc(curve) && curve.rx === curve.ry) return { middle: chord, half: (Math.abs(curve.sweep) * RADIANS) / 2 };
+  // An arc's directions lie between those at its ends, which stand in for the legs of a control polygon.
+  const corners = isArc(curve) ? legsOf(curve) : curve;
   let low = 0;
   let high = 0;
-  for (const [legX, legY] of legsOf(curve)) {
+  for (let i = 1; i < corners.length; i++) {
+    const legX = corners[i][0] - corners[i - 1][0];
+    const legY = corners[i][1] - corners[i - 1][1];
     if (legX === 0 && legY === 0) continue;
     const angle = Math.atan2(dx * legY - dy * legX, dx * legX + dy * legY);
     low = Math.min(low, angle);
     high = Math.max(high, angle);
   }
-  const turnsBack = (dx === 0 && dy === 0) || high - low > Math.PI || (isArc(curve) && Math.abs(curve.sweep) > 180);
-  return { middle: Math.atan2(dy, dx) + (low + high) / 2, half: turnsBack ? Math.PI : (high - low) / 2 };
+  return { middle: chord + (low + high) / 2, half: high - low > Math.PI ? Math.PI : (high - low) / 2 };
 }
 
-function legsOf(curve: Curve): Point[] {
-  if (isArc(curve)) return [velocityAt(curve, 0), velocityAt(curve, 1)];
-  return curve.slice(1).map((point, i) => [point[0] - curve[i][0], point[1] - curve[i][1]]);
-}
-
-/** How far an arc of the unit circle reaches past the ends of its chord. */
-function overhangOf(sweep: number): number {
-  return Math.abs(sweep) <= 180 ? 0 : 1 - Math.sin((Math.abs(sweep) * RADIANS) / 2);
+function legsOf(arc: Arc): Point[] {
+  const [x, y] = velocityAt(arc, 0);
+  return [[-x, -y], [0, 0], velocityAt(arc, 1)];
 }

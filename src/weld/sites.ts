@@ -40,7 +40,7 @@ export function emptySites({ x, y }: Edges, tolerance: number): Sites {
   const capacity = x.length;
   let short = 0;
   for (let node = 1; node < capacity; node++) {
-    short += +(Math.abs(x[node] - x[node - 1]) + Math.abs(y[node] - y[node - 1]) < LARGE_CELL * tolerance / 4);
+    short += +(Math.abs(x[node] - x[node - 1]) + Math.abs(y[node] - y[node - 1]) < (LARGE_CELL * tolerance) / 4);
   }
   return {
     tolerance,

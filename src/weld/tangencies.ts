@@ -3,8 +3,8 @@ import type { Box, Point } from '../curve/types.js';
 import { intersectCurves } from '../intersect/index.js';
 import { join, selfJoin, treeOf } from '../path/tree.js';
 import { type Link, lineLink, visitLineLinks } from './links.js';
+import { mayTouch, type Piece, partAtOnce, pieceOf } from './pieces.js';
 import type { Routing } from './routing.js';
-import { angleBetween, mayTouch, type Piece, pieceOf } from './pieces.js';
 
 interface Candidate extends Box {
   readonly link: Link;
@@ -18,7 +18,8 @@ interface Candidate extends Box {
  */
 export function nearTangencies(routing: Routing, links: Map<number, Link[]>): Point[] {
   const { tolerance, count } = routing.sites;
-  const curves = [...links.values()].flat().filter((link) => !link.leader);
+  const curves: Link[] = [];
+  for (const own of links.values()) for (const link of own) if (!link.leader) curves.push(link);
   if (curves.length === 0) return [];
   const lines = new Map<number, Link>();
   visitLineLinks(routing, (from, to) => {
@@ -31,9 +32,9 @@ export function nearTangencies(routing: Routing, links: Map<number, Link[]>): Po
   });
   const found: { first: number; second: number; points: Point[] }[] = [];
   const compare = (p: Candidate, q: Candidate): void => {
-const a = p.rank < q.rank ? p : q;
-const b = a === p ? q : p;
-    if (partAtOnce(a, b) || !mayTouch(a.piece, b.piece, tolerance)) return;
+    const a = p.rank < q.rank ? p : q;
+    const b = a === p ? q : p;
+    if (partAtStop(a, b) || !mayTouch(a.piece, b.piece, tolerance)) return;
     for (const { kind, t1, t2 } of intersectCurves(a.link.part, b.link.part, { tolerance })) {
       if (kind !== 'touch' || Math.min(t1, t2) === 0 || Math.max(t1, t2) === 1) continue;
       found.push({ first: a.rank, second: b.rank, points: [positionAt(a.link.part, t1), positionAt(b.link.part, t2)] });
@@ -46,11 +47,8 @@ const b = a === p ? q : p;
   return found.sort((a, b) => a.first - b.first || a.second - b.second).flatMap(({ points }) => points);
 }
 
-/** Whether the links leave a shared end in directions that they never share, as at most joints of an outline. */
-function partAtOnce({ link: a, piece: p }: Candidate, { link: b, piece: q }: Candidate): boolean {
-  if (a.from.representative === b.to.representative || a.to.representative === b.from.representative) {
-    return Math.PI - angleBetween(p, q) > p.half + q.half;
-  }
-  const sharesEnd = a.from.representative === b.from.representative || a.to.representative === b.to.representative;
-  return sharesEnd && angleBetween(p, q) > p.half + q.half;
+function partAtStop({ link: a, piece: p }: Candidate, { link: b, piece: q }: Candidate): boolean {
+  const inTurn = a.from.representative === b.to.representative || a.to.representative === b.from.representative;
+  const abreast = a.from.representative === b.from.representative || a.to.representative === b.to.representative;
+  return partAtOnce(p, q, inTurn, abreast);
 }

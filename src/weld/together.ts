@@ -13,22 +13,24 @@ const STEPS = 4;
 
 const cursor = /* @__PURE__ */ new Cursor();
 
-/**
- * Whether two curves can be walked from start to end while staying within `limit` of each other. It is judged at
- * samples, among them the turning points, where the tip of a hairpin would hide between others.
- */
+/** Whether two curves can be walked from start to end while staying within `limit` of each other, judged at samples. */
 export function runTogether(a: Curve, b: Curve, limit: number): boolean {
-  const samples = SAMPLES_PER_POINT * Math.max(isArc(a) ? 4 : a.length, isArc(b) ? 4 : b.length);
-  return follows(a, b, limit, samples) && follows(b, a, limit, samples);
+  return follows(a, b, limit) && follows(b, a, limit);
 }
 
-function follows(curve: Curve, other: Curve, limit: number, samples: number): boolean {
+/** Even parameters and the turning points, where the tip of a hairpin would hide between others, in rising order. */
+export function samplesOf(curve: Curve): number[] {
+  const count = SAMPLES_PER_POINT * (isArc(curve) ? 4 : Math.max(curve.length, 4));
   const parameters = [...turningPoints(curve)];
-  for (let i = 0; i <= samples; i++) parameters.push(i / samples);
+  for (let i = 0; i <= count; i++) parameters.push(i / count);
+  return parameters.sort((a, b) => a - b);
+}
+
+function follows(curve: Curve, other: Curve, limit: number): boolean {
   const [originX, originY] = startOf(other);
   cursor.load(other, originX, originY);
   let reached = 0;
-  for (const t of parameters.sort((a, b) => a - b)) {
+  for (const t of samplesOf(curve)) {
     const point = positionAt(curve, t);
     const stepped = stepTowards(point[0] - originX, point[1] - originY, reached, limit);
     if (stepped >= 0) reached = stepped;
