@@ -26,8 +26,32 @@ export function cleanCrossings(a: Curve, b: Curve, given: number | undefined): r
   if (isArc(a) || isArc(b) || a.length > 4 || b.length > 4 || a.length < 2 || b.length < 2) return undefined;
   load(a, 0, a);
   load(b, PIECE, a);
+  return loadedCrossings(given, a[0][0], a[0][1]);
+}
+
+/** The same to the bit, for two cubics that each lie in `points` as four x, y pairs from an offset. */
+export function cleanCrossingsIn(
+  points: Float64Array,
+  a: number,
+  b: number,
+  given: number | undefined,
+): readonly Mark[] | undefined {
+  const x = points[a];
+  const y = points[a + 1];
+  for (let i = 0; i < 8; i += 2) {
+    stack[i] = points[a + i] - x;
+    stack[i + 1] = points[a + i + 1] - y;
+    stack[PIECE + i] = points[b + i] - x;
+    stack[PIECE + i + 1] = points[b + i + 1] - y;
+  }
+  stack[8] = stack[PIECE + 8] = 0;
+  stack[9] = stack[PIECE + 9] = 1;
+  return loadedCrossings(given, x, y);
+}
+
+function loadedCrossings(given: number | undefined, x: number, y: number): readonly Mark[] | undefined {
   state.size = Math.max(sideOfBoth(0), sideOfBoth(1));
-  state.tolerance = toleranceAt(given, state.size, Math.max(abs(a[0][0]), abs(a[0][1])));
+  state.tolerance = toleranceAt(given, state.size, Math.max(abs(x), abs(y)));
   state.margin = state.tolerance + 32 * Number.EPSILON * state.size;
   state.marks = NONE;
   return search(0, PIECE, 2 * PIECE) ? sortByT1(state.marks) : undefined;

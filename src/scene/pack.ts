@@ -37,14 +37,20 @@ export function packed<T extends Box>(items: readonly T[]): TreeNode<T> {
   return build(0, items.length, height) as TreeNode<T>;
 }
 
-/** Judged from a few records, by the sum of the steps between them. */
+/** The axis along which a sample of the records spreads most. */
 function widerAxis(records: Float64Array, from: number, to: number): number {
-  const step = 3 * Math.ceil((to - from) / 24);
-  let excess = 0;
+  const step = 3 * Math.ceil((to - from) / 32);
+  // The extremes are taken without branches, from the first record.
+  let [minX, minY, maxX, maxY] = [0, 0, 0, 0];
   for (let i = 3 * from + step; i < 3 * to; i += step) {
-    excess += Math.abs(records[i] - records[3 * from]) - Math.abs(records[i + 1] - records[3 * from + 1]);
+    const x = records[i] - records[3 * from];
+    const y = records[i + 1] - records[3 * from + 1];
+    minX = (minX + x - Math.abs(minX - x)) / 2;
+    maxX = (maxX + x + Math.abs(maxX - x)) / 2;
+    minY = (minY + y - Math.abs(minY - y)) / 2;
+    maxY = (maxY + y + Math.abs(maxY - y)) / 2;
   }
-  return excess < 0 ? 1 : 0;
+  return maxX - minX < maxY - minY ? 1 : 0;
 }
 
 /** Hoare's selection: leaves no larger record before `rank`, and no smaller one after it. Both bounds are included. */

@@ -2,10 +2,12 @@
 
 import { positionAt } from '../curve/operations.js';
 import { toleranceFor } from '../curve/tolerance.js';
+import type { Point } from '../curve/types.js';
 import { cleanCrossings } from '../intersect/cubics.js';
 import { type Outline, outlineHits, outlineOf } from '../intersect/paths.js';
 import type { PathHit } from '../intersect/types.js';
 import { selfJoin, type TreeNode, visitNear } from '../path/tree.js';
+import { CubicTable } from './cubic-table.js';
 import type { Placed } from './entry.js';
 import { Screen } from './screen.js';
 
@@ -18,32 +20,47 @@ export type ProbeHit = PathHit & { id: number };
 /** The control hull of a curve of everyday degree is within this many times its tight box. */
 const HULL_OVER_BOX = 64;
 
-export function allPairs(root: TreeNode<Placed>, given: number | undefined): SceneHit[] {
+/** `shapes` are the tree's items by id. */
+export function allPairs(
+  root: TreeNode<Placed>,
+  shapes: readonly (Placed | undefined)[],
+  given: number | undefined,
+): SceneHit[] {
   const hits: SceneHit[] = [];
   const margin = HULL_OVER_BOX * toleranceFor(undefined, root) + (given ?? 0);
   // Twice the margin, as the intersector measures some gaps at a slant.
   const screen = new Screen(root, 2 * margin);
-  selfJoin(root, margin, (p, q) => {
-    const first = p.id < q.id ? p : q;
-    const second = p.id < q.id ? q : p;
-    const id1 = first.id;
-    const id2 = second.id;
+  const cubics = new CubicTable(shapes);
+  const addAny = (first: Placed, second: Placed) => {
     const crossings = first.curve && second.curve && cleanCrossings(first.curve, second.curve, given);
-    if (!crossings) {
-      if (screen.provesApart(p, q)) return;
+    if (crossings) {
+      for (const { t1, t2 } of crossings) hits.push(crossing(positionAt(first.curve, t1), t1, t2, first.id, second.id));
+    } else if (!screen.provesApart(first, second)) {
       const found = outlineHits(outlineOf(first.path), outlineOf(second.path), given);
-      screen.record(p, found.length > 0);
-      screen.record(q, found.length > 0);
-      for (const hit of found) hits.push(Object.assign(hit, { id1, id2 }));
+      screen.record(first, found.length > 0);
+      screen.record(second, found.length > 0);
+      for (const hit of found) hits.push(Object.assign(hit, { id1: first.id, id2: second.id }));
+    }
+  };
+  selfJoin(root, margin, (p, q) => {
+    // The smaller and the larger without a branch, which would be a coin toss.
+    const id1 = q.id + ((p.id - q.id) & ((p.id - q.id) >> 31));
+    const id2 = p.id + q.id - id1;
+    const crossings = cubics.crossings(id1, id2, given);
+    if (!crossings) {
+      addAny(p.id < q.id ? p : q, p.id < q.id ? q : p);
       return;
     }
     for (let i = 0; i < crossings.length; i++) {
       const { t1, t2 } = crossings[i];
-      const point = positionAt(first.curve, t1);
-      hits.push({ kind: 'cross', point, t1, t2, contour1: 0, segment1: 0, contour2: 0, segment2: 0, id1, id2 });
+      hits.push(crossing(cubics.pointAt(id1, t1), t1, t2, id1, id2));
     }
   });
   return byIds(hits);
+}
+
+function crossing(point: Point, t1: number, t2: number, id1: number, id2: number): SceneHit {
+  return { kind: 'cross', point, t1, t2, contour1: 0, segment1: 0, contour2: 0, segment2: 0, id1, id2 };
 }
 
 /** Keeps the order within each pair. By counting, first on `id2`: `sort` took a tenth of a large scene's time. */

@@ -62,7 +62,7 @@ export class Scene {
 
   /** Every contact between the outlines of different shapes, by `id1`, then `id2`, then along the first. */
   intersections(options?: Options): SceneHit[] {
-    return allPairs(rootOf(this.#tree), givenTolerance(options));
+    return allPairs(rootOf(this.#tree), this.#entries, givenTolerance(options));
   }
 
   /** Every contact of a path with the shapes' outlines, by `id` and then along the path. */
