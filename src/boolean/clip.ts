@@ -30,7 +30,7 @@ const DOT = 2;
 const OVERLAP_REACH = 2;
 
 /** Several, as a part that is outside may well run close to the boundary for much of its length. */
-const PROBES = [0.5, 0.13, 0.87];
+const SAMPLES = [0.5, 0.13, 0.87];
 
 /** The parts of a path, taken as a line, that are inside or outside a filled region. */
 export function clip(path: PathInput, region: PathInput, options?: ClipOptions): Path {
@@ -46,7 +46,7 @@ export function clip(path: PathInput, region: PathInput, options?: ClipOptions):
   const fine = toleranceFor(given && FINE * given, ...outlines);
   const hits = byContour(outlineHits(...outlines, fine), line);
   const coarse = byContour(fine < tolerance ? outlineHits(...outlines, tolerance) : [], line);
-  const isIn = (part: Curve) => PROBES.every((t) => fillCovers(fill, positionAt(part, t), PARTED * fine));
+  const isIn = (part: Curve) => SAMPLES.every((t) => fillCovers(fill, positionAt(part, t), PARTED * fine));
   const allHug = (parts: Curve[], reach: number) =>
     parts.every((part) => hugs(part, fill, outlines[1], reach * tolerance));
 

@@ -1,4 +1,5 @@
 // A foot of a point on a curve is a place whose normal passes through the point: an extreme of the distance.
+// These are all of them, at any distance. `intersect/project.ts` finds only those within a reach, and faster.
 import { keepRange, lerp } from '../bernstein/casteljau.js';
 import { signChanges } from '../bernstein/sign-changes.js';
 import { arcFrame } from '../curve/arc.js';

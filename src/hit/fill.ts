@@ -3,14 +3,14 @@
 import { bracketedRoot } from '../bernstein/sign-changes.js';
 import { Cursor } from '../curve/cursor.js';
 import { givenTolerance, type Options, toleranceFor } from '../curve/tolerance.js';
-import { type Curve, isLine, type Point } from '../curve/types.js';
+import { isLine, type Point } from '../curve/types.js';
 import { checkPoint } from '../curve/validate.js';
 import { isFilled } from '../path/contour.js';
 import type { TreeNode } from '../path/tree.js';
 import type { PathInput } from '../path/types.js';
 import { closestOn } from './feet.js';
 import { type PointIndex, toPointIndex } from './point-index.js';
-import type { Piece, Run } from './run.js';
+import type { MonotonePiece, Run } from './run.js';
 
 /** Stands for a count when the point is within the margin of the outline. */
 const ON_OUTLINE = Infinity;
@@ -58,12 +58,12 @@ function runCrossings(runs: readonly Run[], x: number, y: number, margin: number
     if (y < run.minY - margin || y > run.maxY + margin || x > run.maxX + margin) continue;
     if (x < run.minX - margin) sum += passage(run.startY, run.endY, y);
     else if (!run.isSingle) sum += runCrossings(run.parts, x, y, margin);
-    else for (const piece of run.pieces) sum += pieceCrossing(run.segments[run.from], piece, x, y, margin);
+    else for (const piece of run.pieces) sum += pieceCrossing(piece, x, y, margin);
   }
   return sum;
 }
 
-function pieceCrossing(curve: Curve, piece: Piece, x: number, y: number, margin: number): number {
+function pieceCrossing(piece: MonotonePiece, x: number, y: number, margin: number): number {
   const x0 = piece.start[0] - x;
   const y0 = piece.start[1] - y;
   const x1 = piece.end[0] - x;
@@ -71,6 +71,7 @@ function pieceCrossing(curve: Curve, piece: Piece, x: number, y: number, margin:
   if ((y0 > margin && y1 > margin) || (y0 < -margin && y1 < -margin) || (x0 < -margin && x1 < -margin)) return 0;
   if (x0 > margin && x1 > margin) return passage(y0, y1, 0);
 
+  const { curve } = piece;
   // The piece meets the diagonal through the point that runs against it at a good angle, whatever its own slope.
   // Being monotone, it stays out of the square around the point that has a corner there.
   const slope = x1 > x0 === y1 > y0 ? 1 : -1;
@@ -79,7 +80,7 @@ function pieceCrossing(curve: Curve, piece: Piece, x: number, y: number, margin:
   let ahead: number;
   if (before * after >= 0) ahead = Math.abs(before) < Math.abs(after) ? x0 : x1;
   else if (isLine(curve)) ahead = (slope * (x0 * y1 - x1 * y0)) / (after - before);
-  else ahead = diagonalMeeting(curve, piece, x, y, slope, before, after);
+  else ahead = diagonalCrossing(piece, x, y, slope, before, after);
 
   const isClose = margin > 0 && Math.abs(ahead) <= margin;
   if (isClose && closestOn(curve, [x, y], piece.t0, piece.t1).distance <= margin) return ON_OUTLINE;
@@ -87,16 +88,15 @@ function pieceCrossing(curve: Curve, piece: Piece, x: number, y: number, margin:
 }
 
 /** How far ahead of the point, in x, the piece meets the diagonal. */
-function diagonalMeeting(
-  curve: Curve,
-  piece: Piece,
+function diagonalCrossing(
+  piece: MonotonePiece,
   x: number,
   y: number,
   slope: number,
   before: number,
   after: number,
 ): number {
-  cursor.load(curve, x, y);
+  cursor.load(piece.curve, x, y);
   const side = (t: number) => {
     cursor.moveTo(t);
     return cursor.x + slope * cursor.y;

@@ -1,14 +1,13 @@
-import { turningPoints } from '../curve/bounds.js';
 import { addPoint } from '../curve/box.js';
 import { endOf, positionAt, startOf } from '../curve/operations.js';
 import { RADIANS } from '../curve/point.js';
 import { type Box, type Curve, isArc, type Point } from '../curve/types.js';
+import type { Piece } from '../intersect/pair.js';
+import { atTurns } from '../intersect/spans.js';
 import type { Path } from '../path/types.js';
 
-/** A part of a segment that is monotone in x and in y. */
-export interface Piece {
-  readonly t0: number;
-  readonly t1: number;
+/** A piece that is monotone in x and in y, with its ends. */
+export interface MonotonePiece extends Piece {
   readonly start: Point;
   readonly end: Point;
 }
@@ -18,6 +17,8 @@ const FAN_OUT = 6;
 /**
  * The segments from `from` up to `to`, among the `segments` around the fill of one contour, in their box.
  * Consecutive segments lie together, so runs of them make a tree of boxes without any sorting.
+ * Runs are cut as spans are, but only where a query goes: on an icon, cutting every span takes twice as long as
+ * building runs and answering the first query.
  */
 export class Run implements Box {
   minX = Infinity;
@@ -28,7 +29,7 @@ export class Run implements Box {
   readonly startY: number = Number.NaN;
   readonly endY: number = Number.NaN;
   #parts: Run[] | undefined;
-  #pieces: Piece[] | undefined;
+  #pieces: MonotonePiece[] | undefined;
 
   constructor(
     readonly contour: number,
@@ -58,12 +59,12 @@ export class Run implements Box {
   }
 
   /** The monotone pieces of a run of one segment. */
-  get pieces(): Piece[] {
+  get pieces(): MonotonePiece[] {
     if (this.#pieces) return this.#pieces;
     const curve = this.segments[this.from];
-    const stops = [0, ...turningPoints(curve), 1];
+    const stops = [0, ...atTurns(curve), 1];
     const points = stops.map((t) => positionAt(curve, t));
-    this.#pieces = stops.slice(1).map((t1, i) => ({ t0: stops[i], t1, start: points[i], end: points[i + 1] }));
+    this.#pieces = stops.slice(1).map((t1, i) => ({ curve, t0: stops[i], t1, start: points[i], end: points[i + 1] }));
     return this.#pieces;
   }
 

@@ -4,8 +4,8 @@
 import { positionAt, velocityAt } from '../curve/operations.js';
 import { distance } from '../curve/point.js';
 import type { Point } from '../curve/types.js';
-import { anchorsOf, connected, listIn, type Meeting, type Site } from './meetings.js';
-import { BEYOND, gapBeyond, overlapsOf, type Stretch, stretchOf } from './overlaps.js';
+import { anchorsOf, connected, listIn, type Match, type Meeting } from './meetings.js';
+import type { Stretch } from './overlaps.js';
 import { adjoin, comparePositions, isLast, leadsTo, lengthBetween, lengthOn } from './position.js';
 import type { Position, Span } from './spans.js';
 import { SAME_PLACE } from './thresholds.js';
@@ -13,36 +13,12 @@ import { SAME_PLACE } from './thresholds.js';
 /** A gap of this many tolerances moves the end of a stretch by a third of one at most. */
 const NEGLIGIBLE = 1 / 16;
 
-/** The overlaps in one contact of two paths. `isJoint` is as for `overlapsOf`. */
-export function pathOverlaps(
+/** The stretches that the point contacts of a group add up to, of any length. */
+export function shortStretches(
   group: readonly Meeting[],
   tolerance: number,
-  isJoint?: (site: Site) => boolean,
+  isJoint?: (match: Match) => boolean,
 ): Stretch[] {
-  const long = group.flatMap((meeting) => stretchOf(meeting, meeting.contact, meeting.contact.end));
-  const short = shortStretches(group, tolerance, isJoint);
-  const overlaps = overlapsOf([...short, ...long], tolerance, isJoint);
-  return short.length > 0 ? overlaps.filter((overlap) => !partsGently(overlap, tolerance)) : overlaps;
-}
-
-/**
- * Short segments have joints right up to where the gap of a tangency outgrows the tolerance, which leaves the usual
- * test for one no room. But then the gap is seen to rise, and an eighth of the length further on, a parabola has not
- * added twice as much again.
- */
-function partsGently(overlap: Stretch, tolerance: number): boolean {
-  const { from, to, meetings } = overlap;
-  const gap = Math.max(from[2], to[2]);
-  const rise = gap - meetings.reduce((least, { contact }) => Math.min(least, contact.gap), gap);
-  return (
-    gap + 2 * rise > tolerance &&
-    gapBeyond(overlap, 1 / 8) > tolerance &&
-    BEYOND.every((share) => gapBeyond(overlap, share / 8) <= gap + 2 * rise)
-  );
-}
-
-/** The stretches that the point contacts of a group add up to, of any length. */
-function shortStretches(group: readonly Meeting[], tolerance: number, isJoint?: (site: Site) => boolean): Stretch[] {
   const points = group.filter(({ contact }) => !contact.end);
   if (!points.some(({ contact }) => contact.anchors.some(({ t1 }) => t1 !== contact.t1))) return [];
   // Bands that run different ways join where a contour turns back, so they are kept apart. Against itself, a path also
@@ -57,9 +33,9 @@ function shortStretches(group: readonly Meeting[], tolerance: number, isJoint?: 
     if (isJoint && way > 0 && anchorsOf(meeting).some(isJoint)) continue;
     listIn(kinds, isJoint && a.index > b.index ? 2 * way : way).push(meeting);
   }
-  // A band is cut at the start of a closed first contour, so that its sites have an order.
+  // A band is cut at the start of a closed first contour, so that its matches have an order.
   const reach = SAME_PLACE * tolerance;
-  const isShared = (p: Site, q: Site) =>
+  const isShared = (p: Match, q: Match) =>
     (comparePositions(p[0], q[0]) < 0 ? leadsTo(p[0], q[0], reach) : leadsTo(q[0], p[0], reach)) &&
     adjoin(p[1], q[1], reach);
   return [...kinds].flatMap(([kind, meetings]) =>
@@ -68,26 +44,26 @@ function shortStretches(group: readonly Meeting[], tolerance: number, isJoint?: 
 }
 
 /**
- * A band reaches on round the corner at which the contours part. So its end is the site that is furthest out once a
+ * A band reaches on round the corner at which the contours part. So its end is the match that is furthest out once a
  * tolerance of gap is charged as a place of length: the corner, if they part by more than 14°. Each contour that ends
  * there earns a tolerance back.
  */
 function stretchAlong(meetings: Meeting[], aligned: boolean, tolerance: number): Stretch | undefined {
-  const sites = meetings
+  const matches = meetings
     .flatMap(anchorsOf)
-    .flatMap((site) => withFeet(site, tolerance))
+    .flatMap((match) => withFeet(match, tolerance))
     .sort((p, q) => comparePositions(p[0], q[0]));
   let along = 0;
-  const stations = sites.map((site, i) => (along += i && lengthBetween(sites[i - 1][0], site[0])));
+  const stations = matches.map((match, i) => (along += i && lengthBetween(matches[i - 1][0], match[0])));
   const [first, last] = [false, true].map((forward) => {
-    const scores = sites.map(([p, q, gap], i) => {
+    const scores = matches.map(([p, q, gap], i) => {
       const ends = Number(isLast(p, forward) || isSeam(p, forward)) + Number(isLast(q, forward === aligned));
       return (forward ? stations[i] : -stations[i]) + SAME_PLACE * (ends * tolerance - gap);
     });
     return scores.reduce((best, score, i) => (score > scores[best] ? i : best), 0);
   });
   const length = stations[last] - stations[first];
-  return length > 0 ? { from: sites[first], to: sites[last], aligned, length, meetings } : undefined;
+  return length > 0 ? { from: matches[first], to: matches[last], aligned, length, meetings } : undefined;
 }
 
 /** Whether a closed contour goes over its start here. */
@@ -97,12 +73,12 @@ function isSeam({ span, t }: Position, forward: boolean): boolean {
 }
 
 /** An anchor is moved to an end that is in reach, which overstates its gap. So each side is also dropped on the other. */
-function withFeet(site: Site, tolerance: number): Site[] {
-  const [p, q, gap] = site;
-  if (gap < NEGLIGIBLE * tolerance) return [site];
+function withFeet(match: Match, tolerance: number): Match[] {
+  const [p, q, gap] = match;
+  if (gap < NEGLIGIBLE * tolerance) return [match];
   const [onFirst, toFirst] = dropped(q, p);
   const [onSecond, toSecond] = dropped(p, q);
-  return [site, [onFirst, q, toFirst], [p, onSecond, toSecond]];
+  return [match, [onFirst, q, toFirst], [p, onSecond, toSecond]];
 }
 
 /** The foot of one position on the span of another that is close to it, by a step along the tangent, and its distance. */

@@ -4,13 +4,26 @@ import { Cursor } from '../curve/cursor.js';
 import { positionAt } from '../curve/operations.js';
 import { norm } from '../curve/point.js';
 import type { Point } from '../curve/types.js';
-import { orderOf } from './pair.js';
+import { effectiveDegree } from './pair.js';
 import type { Position, Span } from './spans.js';
 import { PARTED } from './thresholds.js';
 
 const cursor = /* @__PURE__ */ new Cursor();
 
+/** The first circle's radius, in tolerances: the second contour may start one from the centre, and must be well inside. */
+const FIRST_RADIUS = 2;
+
+/** How the radius grows once branches begin to part: too little to jump over the gap before the next contact. */
 const SLOWLY = 1.25;
+
+/** How it grows until then. */
+const QUICKLY = 4;
+
+/** Branches begin to part at this many tolerances, from which a gap of order 5 needs a quick step to reach one. */
+const PARTING = 1 / 1024;
+
+/** A step in t, times the degree, too short for a curve to leave a circle and return unseen. */
+const LONGEST_STEP = 0.25;
 
 /** One way along a contour from a centre. */
 class Branch {
@@ -43,8 +56,11 @@ class Branch {
       const stop = this.#forward ? t1 : t0;
       let here = beyond(this.#t);
       while (here < 0 && this.#t !== stop) {
-        // A radius at a time, and never so far that a curve of this degree could leave and return unseen.
-        const step = Math.max(Math.min(radius / norm(cursor.dx, cursor.dy), 0.25 / orderOf(cursor)), Number.EPSILON);
+        // A radius at a time.
+        const step = Math.max(
+          Math.min(radius / norm(cursor.dx, cursor.dy), LONGEST_STEP / effectiveDegree(cursor)),
+          Number.EPSILON,
+        );
         const t = this.#forward ? Math.min(stop, this.#t + step) : Math.max(stop, this.#t - step);
         const there = beyond(t);
         this.#t = there > 0 ? bracketedRoot(beyond, this.#t, t, here, there) : t;
@@ -72,7 +88,7 @@ export function crosses(first: Position, second: Position, tolerance: number, sl
   const [a, b] = [first, second].map((at) => [new Branch(at, false, centre), new Branch(at, true, centre)]);
   let open = [0, 1, 2, 3];
   let turning = 0;
-  for (let radius = 2 * tolerance, growth = SLOWLY; open.length > 0; ) {
+  for (let radius = FIRST_RADIUS * tolerance, growth = SLOWLY; open.length > 0; ) {
     const moving = new Set(open.flatMap((k) => [a[k >> 1], b[k & 1]]));
     for (const branch of moving) {
       // A long step may have passed over the place where they part, before the end.
@@ -91,8 +107,7 @@ export function crosses(first: Position, second: Position, tolerance: number, sl
       turning += (k === 0 || k === 3 ? 1 : -1) * (angle < 0 ? angle + 2 * Math.PI : angle);
       return false;
     });
-    // Small steps once they begin to part, so as not to jump over the gap before the next contact.
-    growth = widest < tolerance / 1024 && radius < slowFrom ? 4 : SLOWLY;
+    growth = widest < PARTING * tolerance && radius < slowFrom ? QUICKLY : SLOWLY;
     radius *= growth;
   }
   // The signed sum of the four angles is a whole turn if the branches alternate, and zero if they do not.

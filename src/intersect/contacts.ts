@@ -5,8 +5,8 @@ import { distance, norm } from '../curve/point.js';
 import { type Bezier, isLine } from '../curve/types.js';
 import { lineMarks } from './lines.js';
 import { type Mark, sortByT1 } from './marks.js';
-import { loadPair, orderOf, type Piece, pair } from './pair.js';
-import { type Foot, feetOn, footBetween } from './project.js';
+import { effectiveDegree, loadPair, type Piece, pair } from './pair.js';
+import { type Foot, feetNear, footBetween } from './project.js';
 import { apart, markEnds, markInterior } from './subdivide.js';
 import { PARTED, SAME_PLACE } from './thresholds.js';
 
@@ -25,6 +25,15 @@ export interface Contact {
 
 const NONE: readonly never[] = [];
 
+/** The steepness of a piece that turns by a right angle, with room for the rounding of a drawn quarter circle. */
+const RIGHT_ANGLE = 1 + 2 ** -10;
+
+/** Samples are offset by the golden section, so that they miss the simple fractions where drawn curves cross. */
+const GOLDEN = 0.618034;
+
+/** Where the second curve is sampled: near both ends too, where it might go round a loop that the first does not. */
+const RETURN_SAMPLES = [0.381966, 0.0557, 0.9443];
+
 /** The contacts between two pieces, in order of t1. */
 export function contactsOf(a: Piece, b: Piece, tolerance: number): readonly Contact[] {
   // A line is never cut, so these are whole pieces.
@@ -35,9 +44,9 @@ export function contactsOf(a: Piece, b: Piece, tolerance: number): readonly Cont
   loadPair(a, b, tolerance);
   if (apart(pair.hullA, pair.hullB)) return NONE;
   markEnds();
-  const overlaps = pair.marks.length > 1 ? sharedStretches(pair.marks) : NONE;
+  const overlaps = pair.marks.length > 1 ? sharedExtents(pair.marks) : NONE;
   // Pieces that each turn by a right angle at most and share a stretch cannot come round to meet again.
-  const gentle = Math.max(pair.hullA.steepness, pair.hullB.steepness) <= 1 + 2 ** -10;
+  const gentle = Math.max(pair.hullA.steepness, pair.hullB.steepness) <= RIGHT_ANGLE;
   if (overlaps.length === 0 || !gentle) markInterior();
 
   const { marks } = pair;
@@ -58,13 +67,14 @@ function lineContact(a: Bezier, marks: Mark[], tolerance: number): Contact {
 /** Where a point lies on a monotone piece, if it is within `reach` of it. */
 export function footOn(piece: Piece, x: number, y: number, reach: number): Foot | undefined {
   loadPair({ curve: [[x, y]], t0: 0, t1: 1 }, piece, reach);
-  return feetOn(pair.b, pair.hullB, 0, 0, reach, pair.top)[0];
+  return feetNear(pair.b, pair.hullB, 0, 0, reach, pair.top)[0];
 }
 
+/** The first and last marks of a shared stretch. */
 type Extent = readonly [from: Mark, to: Mark];
 
 /** Smooth curves that share a stretch share it until one of them ends, so every overlap runs between two end marks. */
-function sharedStretches(ends: readonly Mark[]): readonly Extent[] {
+function sharedExtents(ends: readonly Mark[]): readonly Extent[] {
   const candidates: Extent[] = [];
   for (const from of ends) {
     for (const to of ends) if (from.t1 < to.t1 && from.t2 !== to.t2) candidates.push([from, to]);
@@ -72,9 +82,9 @@ function sharedStretches(ends: readonly Mark[]): readonly Extent[] {
   if (candidates.length === 0) return NONE;
   candidates.sort((p, q) => q[1].t1 - q[0].t1 - (p[1].t1 - p[0].t1));
   const found: Extent[] = [];
-  const samples = orderOf(pair.a) + orderOf(pair.b) - 1;
+  const samples = effectiveDegree(pair.a) + effectiveDegree(pair.b) - 1;
   for (const [from, to] of candidates) {
-    if (found.some((stretch) => covers(stretch, from) && covers(stretch, to))) continue;
+    if (found.some((extent) => covers(extent, from) && covers(extent, to))) continue;
     const isLong = spread(pair.a, from.t1, to.t1) > SAME_PLACE * pair.tolerance;
     if (isLong && together(from, to, samples)) found.push([from, to]);
   }
@@ -88,7 +98,7 @@ function withOverlaps(marks: readonly Mark[], overlaps: readonly Extent[]): Cont
   const groups = groupsOf(rest);
   const contacts = groups.filter((group) => !group.some((m) => ends.includes(m))).map(contactOf);
   for (const [from, end] of overlaps) {
-    const anchors = groups.filter((group) => group.includes(from) || group.includes(end)).flatMap(anchorsOf);
+    const anchors = groups.filter((group) => group.includes(from) || group.includes(end)).flatMap(endsAmong);
     contacts.push({ t1: from.t1, t2: from.t2, gap: from.gap, clean: false, end, anchors });
   }
   return sortByT1(contacts);
@@ -116,16 +126,14 @@ function isSameContact(p: Mark, q: Mark): boolean {
 
 /** A contact stands at an end if it has one, and else in the middle of its features. */
 function contactOf(group: readonly Mark[]): Contact {
-  let best = group[0];
   if (group.length === 1) {
-    const { kind, t1, t2, gap } = best;
+    const { kind, t1, t2, gap } = group[0];
     return { t1, t2, gap, clean: kind === 'clean', end: undefined, anchors: kind === 'end' ? group : NONE };
   }
   const clean = group.every((m) => m.kind === 'clean');
-  const anchors = anchorsOf(group);
-  if (anchors.length > 0) best = anchors.reduce(closer);
-  else best = middleOf(group);
-  return { t1: best.t1, t2: best.t2, gap: best.gap, clean, end: undefined, anchors };
+  const anchors = endsAmong(group);
+  const { t1, t2, gap } = anchors.length > 0 ? anchors.reduce(closer) : middleOf(group);
+  return { t1, t2, gap, clean, end: undefined, anchors };
 }
 
 /** The middle crossing, or without any the middle extreme. Where two share that place, it is what lies between them. */
@@ -145,14 +153,13 @@ function together(p: Mark, q: Mark, samples: number): boolean {
   const { a, b } = pair;
   const reach = PARTED * pair.tolerance + pair.noise;
   for (let i = 0, t2 = p.t2; i < samples; i++) {
-    // Offset by the golden section, so that samples miss the simple fractions where drawn curves cross.
-    a.moveTo(lerp(p.t1, q.t1, (i + 0.618034) / (samples + 0.25)));
-    const share = i === 0 ? 0.618034 / (samples + 0.25) : 1 / (samples - i + 0.631966);
+    a.moveTo(lerp(p.t1, q.t1, (i + GOLDEN) / (samples + 0.25)));
+    // This step's share of the way that is left, as a first guess.
+    const share = i === 0 ? GOLDEN / (samples + 0.25) : 1 / (samples + 1.25 - i - GOLDEN);
     t2 = footBetween(b, t2, q.t2, lerp(t2, q.t2, share), a.x, a.y, reach);
     if (t2 < 0) return false;
   }
-  // Near both ends too, where the other might go round a loop that the first does not.
-  return [0.381966, 0.0557, 0.9443].every((share) => {
+  return RETURN_SAMPLES.every((share) => {
     b.moveTo(lerp(p.t2, q.t2, share));
     return footBetween(a, p.t1, q.t1, lerp(p.t1, q.t1, share), b.x, b.y, reach) >= 0;
   });
@@ -172,7 +179,7 @@ function covers([from, to]: Extent, { t1, t2 }: Mark): boolean {
   return t1 >= from.t1 && t1 <= to.t1 && (t2 - from.t2) * (t2 - to.t2) <= 0;
 }
 
-function anchorsOf(group: readonly Mark[]): Mark[] {
+function endsAmong(group: readonly Mark[]): Mark[] {
   return group.filter((m) => m.kind === 'end');
 }
 

@@ -14,6 +14,9 @@ const PIECE = 10;
 /** Unrelated cubics settle a few halvings deep. A pair that goes this deep is close to a tangency or an end. */
 const DEPTH = 14;
 
+/** For `isCleanAt`: the degree squared, and twice the side, as the general method adds the sizes of both curves. */
+const BENDING = 18;
+
 const stack = /* @__PURE__ */ new Float64Array(2 * PIECE * (DEPTH + 1));
 const abs = Math.abs;
 const NONE: Mark[] = [];
@@ -254,7 +257,7 @@ function markCrossing(a: number, b: number): boolean {
   const clearB = (0.5 - abs(v - 0.5)) * widthB;
   const { tolerance, size } = state;
   if (clearA * abs(clearA) * size <= tolerance || clearB * abs(clearB) * size <= tolerance) return false;
-  if (!isCleanAt(ax / widthA, ay / widthA, bx / widthB, by / widthB, 18 * tolerance * size)) return false;
+  if (!isCleanAt(ax / widthA, ay / widthA, bx / widthB, by / widthB, BENDING * tolerance * size)) return false;
   const found = markOf('clean', stack[a + 8] + u * widthA, stack[b + 8] + v * widthB, 0);
   if (state.marks === NONE) state.marks = [found];
   else state.marks.push(found);

@@ -2,7 +2,7 @@
 import { positionAt } from '../curve/operations.js';
 import { crosses } from './branch.js';
 import { contactsOf } from './contacts.js';
-import { anchorsOf, connected, listIn, type Meeting, type Site, siteOf, sitesAdjoin } from './meetings.js';
+import { anchorsOf, connected, listIn, type Match, type Meeting, matchesAdjoin, matchOf } from './meetings.js';
 import type { Stretch } from './overlaps.js';
 import { canonical, comparePositions, isLast } from './position.js';
 import type { Position, Span } from './spans.js';
@@ -12,35 +12,35 @@ import type { PathHit, PathPlace } from './types.js';
 /** For each of the two paths, the ranges of its spans that overlaps cover. */
 type Shared = readonly Map<Span, { overlap: Stretch; from: number; to: number }[]>[];
 
-/** Passed in, so that a program that only intersects curves does not ship what paths need. */
-type OverlapFinder = (group: readonly Meeting[], tolerance: number, isJoint?: (site: Site) => boolean) => Stretch[];
+/**
+ * The overlaps to report for one contact of the contours, or undefined if it is a point contact. Passed in, so that a
+ * program that only intersects curves does not ship what paths need.
+ */
+type OverlapFinder = (group: readonly Meeting[], tolerance: number) => Stretch[] | undefined;
 
 export function addMeetings(meetings: Meeting[], a: Span, b: Span, tolerance: number): void {
   for (const contact of contactsOf(a, b, tolerance)) meetings.push({ a, b, contact });
 }
 
 /**
- * The hits, in order along the first path. With `isJoint`, both sides are one path, and it tells where that meets itself
- * only by being the same place. Then every contact but the clean ones must be given both ways round, since a contact on
- * a closed contour's start is first on one side and last on the other.
+ * The hits, in order along the first path. With `self`, both sides are one path, and every contact but the clean ones
+ * must be given both ways round, since a contact on a closed contour's start is first on one side and last on the other.
  */
 export function hitsOf(
   meetings: readonly Meeting[],
   tolerance: number,
   overlapsIn: OverlapFinder,
-  isJoint?: (site: Site) => boolean,
+  self?: boolean,
 ): PathHit[] {
   const hits: PathHit[] = [];
   const unclear = meetings.filter(({ contact }) => !contact.clean);
   const shared: Shared = unclear.length > 0 ? [new Map(), new Map()] : [];
   const points: Meeting[][] = [];
-  for (const group of connected(unclear, (p, q) => sitesAdjoin(p, q, SAME_PLACE * tolerance))) {
-    const overlaps = overlapsIn(group, tolerance, isJoint);
-    if (overlaps.length === 0 && !(isJoint && group.flatMap(anchorsOf).some(isJoint))) points.push(group);
-    for (const overlap of overlaps) {
-      const { from, to, aligned } = overlap;
-      if (isJoint && comparePositions(from[0], aligned ? from[1] : to[1]) > 0) continue;
-      hits.push({ kind: 'overlap', ...placeOf(from), end: placeOf(to) });
+  for (const group of connected(unclear, (p, q) => matchesAdjoin(p, q, SAME_PLACE * tolerance))) {
+    const overlaps = overlapsIn(group, tolerance);
+    if (!overlaps) points.push(group);
+    for (const overlap of overlaps ?? []) {
+      hits.push({ kind: 'overlap', ...placeOf(overlap.from), end: placeOf(overlap.to) });
       for (const { a, b, contact } of overlap.meetings) {
         for (const end of contact.end ? [contact.end] : contact.anchors) {
           listIn(shared[0], a).push({ overlap, from: contact.t1, to: end.t1 });
@@ -56,8 +56,10 @@ export function hitsOf(
   for (const group of points) {
     const closest = group.reduce((best, other) => (other.contact.gap < best.contact.gap ? other : best));
     const [first, second] = positionsOf(closest).map(canonical);
-    if ((isJoint && comparePositions(first, second) > 0) || isInside(shared, closest)) continue;
-    const ends = group.flatMap(anchorsOf).some(([p, q]) => isFreeEnd(p) || isFreeEnd(q));
+    if ((self && comparePositions(first, second) > 0) || isInside(shared, closest)) continue;
+    const ends = group
+      .flatMap(anchorsOf)
+      .some(([p, q]) => [false, true].some((way) => isLast(p, way) || isLast(q, way)));
     const kind = !ends && crosses(first, second, tolerance) ? 'cross' : 'touch';
     hits.push(pointHit(kind, first.span, first.t, second.span, second.t));
   }
@@ -74,15 +76,10 @@ function isInside(shared: Shared, meeting: Meeting): boolean {
 }
 
 function positionsOf(meeting: Meeting): Position[] {
-  const [first, second] = siteOf(meeting, meeting.contact);
-  return [first, second];
+  return matchOf(meeting, meeting.contact).slice(0, 2) as Position[];
 }
 
-function isFreeEnd(position: Position): boolean {
-  return isLast(position, false) || isLast(position, true);
-}
-
-function placeOf([first, second]: Site): PathPlace {
+function placeOf([first, second]: Match): PathPlace {
   const { kind: _, ...place } = pointHit('touch', first.span, first.t, second.span, second.t);
   return place;
 }

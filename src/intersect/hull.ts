@@ -181,11 +181,11 @@ export class Hull {
     const across1 = ux * (this.y1 - this.y0) - uy * (this.x1 - this.x0);
     const across2 = ux * (this.y2 - this.y0) - uy * (this.x2 - this.x0);
     // Both ends are on the chord, so the strip reaches from 0 to the inner points.
-    const high = max2(max2(across1, across2), 0);
-    const low = min2(min2(across1, across2), 0);
+    const high = twiceMax(twiceMax(across1, across2), 0);
+    const low = twiceMin(twiceMin(across1, across2), 0);
     this.strip = ux * this.y0 - uy * this.x0 + (high + low) / 8;
     this.halfStrip = (high - low) / 8;
-    const slowest = min2(min2(along1, along2), 2 * along3) / 4;
+    const slowest = twiceMin(twiceMin(along1, along2), 2 * along3) / 4;
     if (slowest < -noise) {
       this.steepness = Infinity;
       return;
@@ -193,9 +193,9 @@ export class Hull {
     const slope1 = slopeOf(across1, along1, noise);
     const slope2 = slopeOf(across2 - across1, along2, noise);
     const slope3 = slopeOf(-across2, along3, noise);
-    this.slopeLow = min2(min2(slope1, slope2), 2 * slope3) / 4;
-    this.slopeHigh = max2(max2(slope1, slope2), 2 * slope3) / 4;
-    this.steepness = max2(this.slopeHigh, -this.slopeLow) / 2;
+    this.slopeLow = twiceMin(twiceMin(slope1, slope2), 2 * slope3) / 4;
+    this.slopeHigh = twiceMax(twiceMax(slope1, slope2), 2 * slope3) / 4;
+    this.steepness = twiceMax(this.slopeHigh, -this.slopeLow) / 2;
     this.evenness = 3 * slowest * inverse;
   }
 
@@ -207,16 +207,16 @@ export class Hull {
     const p1 = ux * other.y1 - uy * other.x1;
     const p2 = ux * other.y2 - uy * other.x2;
     const p3 = ux * other.y3 - uy * other.x3;
-    const high = max2(max2(p0, p1), max2(p2, p3));
-    const low = min2(min2(p0, p1), min2(p2, p3));
+    const high = twiceMax(twiceMax(p0, p1), twiceMax(p2, p3));
+    const low = twiceMin(twiceMin(p0, p1), twiceMin(p2, p3));
     return abs(high + low - 8 * this.strip) - (high - low) > 8 * (this.halfStrip + margin);
   }
 
   #boxFour(): void {
-    const minX = min2(min2(this.x0, this.x1), min2(this.x2, this.x3));
-    const maxX = max2(max2(this.x0, this.x1), max2(this.x2, this.x3));
-    const minY = min2(min2(this.y0, this.y1), min2(this.y2, this.y3));
-    const maxY = max2(max2(this.y0, this.y1), max2(this.y2, this.y3));
+    const minX = twiceMin(twiceMin(this.x0, this.x1), twiceMin(this.x2, this.x3));
+    const maxX = twiceMax(twiceMax(this.x0, this.x1), twiceMax(this.x2, this.x3));
+    const minY = twiceMin(twiceMin(this.y0, this.y1), twiceMin(this.y2, this.y3));
+    const maxY = twiceMax(twiceMax(this.y0, this.y1), twiceMax(this.y2, this.y3));
     this.centreX = (minX + maxX) / 8;
     this.centreY = (minY + maxY) / 8;
     this.halfX = (maxX - minX) / 8;
@@ -285,7 +285,8 @@ export function conesDisjoint(a: Hull, b: Hull, sine: number): boolean {
   const c1 = sin * (1 + a.slopeLow * b.slopeHigh) + cos * (b.slopeHigh - a.slopeLow);
   const c2 = sin * (1 + a.slopeHigh * b.slopeLow) + cos * (b.slopeLow - a.slopeHigh);
   const c3 = sin * (1 + a.slopeHigh * b.slopeHigh) + cos * (b.slopeHigh - a.slopeHigh);
-  const nearest = max2(min2(min2(c0, c1), min2(c2, c3)), -max2(max2(c0, c1), max2(c2, c3))) / 8;
+  const nearest =
+    twiceMax(twiceMin(twiceMin(c0, c1), twiceMin(c2, c3)), -twiceMax(twiceMax(c0, c1), twiceMax(c2, c3))) / 8;
   return nearest > sine * (1 + a.steepness) * (1 + b.steepness);
 }
 
@@ -297,5 +298,5 @@ const slopeOf = (across: number, along: number, noise: number): number =>
  * Twice the smaller and twice the larger, without a branch and at the price of one rounding. Halving is left to the
  * callers, as without it these are short enough for V8 always to inline them.
  */
-const min2 = (a: number, b: number): number => a + b - abs(a - b);
-const max2 = (a: number, b: number): number => a + b + abs(a - b);
+const twiceMin = (a: number, b: number): number => a + b - abs(a - b);
+const twiceMax = (a: number, b: number): number => a + b + abs(a - b);

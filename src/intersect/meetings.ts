@@ -14,10 +14,10 @@ export interface Meeting {
 export type Pairing = Pick<Contact, 't1' | 't2' | 'gap'>;
 
 /** A position on each contour, and the distance between the two. */
-export type Site = readonly [first: Position, second: Position, gap: number];
+export type Match = readonly [first: Position, second: Position, gap: number];
 
 /** Groups the meetings of neighbouring spans that have an anchor in common, as `isShared` judges. */
-export function connected(meetings: readonly Meeting[], isShared: (p: Site, q: Site) => boolean): Meeting[][] {
+export function connected(meetings: readonly Meeting[], isShared: (p: Match, q: Match) => boolean): Meeting[][] {
   if (meetings.length <= 1) return meetings.map((meeting) => [meeting]);
   const key = (a: Span, b: Span) => `${a.index} ${b.index}`;
   const bySpans = new Map<string, Meeting[]>();
@@ -47,16 +47,16 @@ export function connected(meetings: readonly Meeting[], isShared: (p: Site, q: S
   return groups;
 }
 
-/** Whether two sites are within `reach` of each other along both contours. */
-export function sitesAdjoin(p: Site, q: Site, reach: number): boolean {
+/** Whether two matches are within `reach` of each other along both contours. */
+export function matchesAdjoin(p: Match, q: Match, reach: number): boolean {
   return adjoin(p[0], q[0], reach) && adjoin(p[1], q[1], reach);
 }
 
-export function anchorsOf(meeting: Meeting): Site[] {
-  return meeting.contact.anchors.map((anchor) => siteOf(meeting, anchor));
+export function anchorsOf(meeting: Meeting): Match[] {
+  return meeting.contact.anchors.map((anchor) => matchOf(meeting, anchor));
 }
 
-export function siteOf({ a, b }: Meeting, { t1, t2, gap }: Pairing): Site {
+export function matchOf({ a, b }: Meeting, { t1, t2, gap }: Pairing): Match {
   return [{ span: a, t: t1 }, { span: b, t: t2 }, gap];
 }
 

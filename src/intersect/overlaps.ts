@@ -1,6 +1,6 @@
 // The overlaps in one contact of two contours: its shared stretches, chained over the joints.
 import { gapAfter } from './branch.js';
-import { type Meeting, type Pairing, type Site, siteOf, sitesAdjoin } from './meetings.js';
+import { type Match, type Meeting, matchesAdjoin, matchOf, type Pairing } from './meetings.js';
 import { comparePositions, lengthOn } from './position.js';
 import { PARTED, SAME_PLACE } from './thresholds.js';
 
@@ -15,8 +15,8 @@ export const BEYOND = [0.0613, 0.371, 1];
 
 /** A part of the first contour along which the second stays within the tolerance. */
 export interface Stretch {
-  readonly from: Site;
-  to: Site;
+  readonly from: Match;
+  to: Match;
   /** Whether the second contour runs the same way as the first. */
   readonly aligned: boolean;
   length: number;
@@ -24,13 +24,13 @@ export interface Stretch {
 }
 
 /** The overlaps in one contact of two curves. These have few spans, so a short stretch runs between its own anchors. */
-export function curveOverlaps(group: readonly Meeting[], tolerance: number): Stretch[] {
+export function curveOverlaps(group: readonly Meeting[], tolerance: number): Stretch[] | undefined {
   const stretches = group.flatMap((meeting) => {
-    const { contact } = meeting;
-    const { end, anchors } = contact;
-    return stretchOf(meeting, end ? contact : anchors[0], end ?? anchors.at(-1));
+    const { end, anchors } = meeting.contact;
+    return stretchOf(meeting, end ? meeting.contact : anchors[0], end ?? anchors.at(-1));
   });
-  return overlapsOf(stretches, tolerance);
+  const overlaps = chainsOf(stretches, tolerance).filter((chain) => !isTangency(chain, tolerance));
+  return overlaps.length > 0 ? overlaps : undefined;
 }
 
 /** The stretch between two places of a meeting, if they are apart on both spans. */
@@ -38,27 +38,14 @@ export function stretchOf(meeting: Meeting, from: Pairing, to: Pairing | undefin
   if (!to || from.t1 === to.t1 || from.t2 === to.t2) return [];
   const length = lengthOn(meeting.a, from.t1, to.t1);
   return [
-    { from: siteOf(meeting, from), to: siteOf(meeting, to), aligned: to.t2 > from.t2, length, meetings: [meeting] },
+    { from: matchOf(meeting, from), to: matchOf(meeting, to), aligned: to.t2 > from.t2, length, meetings: [meeting] },
   ];
 }
 
-/**
- * The chains of stretches that are longer than a place, and no tangency. `isJoint` is given for a path against itself,
- * and tells where that meets itself only by being the same place.
- */
-export function overlapsOf(stretches: Stretch[], tolerance: number, isJoint?: (site: Site) => boolean): Stretch[] {
+/** Joins the stretches that go on from one another, but not where `stopsAt`. Only then is their length judged. */
+export function chainsOf(stretches: Stretch[], tolerance: number, stopsAt?: (match: Match) => boolean): Stretch[] {
   const continues = (p: Stretch, q: Stretch) =>
-    p !== q && p.aligned === q.aligned && sitesAdjoin(p.to, q.from, CHAIN_STEP * tolerance) && !isJoint?.(p.to);
-  return chained(stretches, continues).filter(
-    (chain) =>
-      chain.length > SAME_PLACE * tolerance &&
-      // A contour that only runs out and back never parts from itself, and is no tangency for that.
-      ((isJoint?.(chain.from) && isJoint(chain.to)) || !isTangency(chain, tolerance)),
-  );
-}
-
-/** Joins the stretches that go on from one another. */
-function chained(stretches: Stretch[], continues: (p: Stretch, q: Stretch) => boolean): Stretch[] {
+    p !== q && p.aligned === q.aligned && matchesAdjoin(p.to, q.from, CHAIN_STEP * tolerance) && !stopsAt?.(p.to);
   const extend = (chain: Stretch, next: Stretch) => {
     chain.to = next.to;
     chain.length += next.length;
@@ -77,11 +64,11 @@ function chained(stretches: Stretch[], continues: (p: Stretch, q: Stretch) => bo
     extend(before, chain);
     chains.splice(chains.indexOf(chain), 1);
   }
-  return chains;
+  return chains.filter((chain) => chain.length > SAME_PLACE * tolerance);
 }
 
 /** Whether a stretch only lies between two joints inside a tangency, with neither contour turning off at either end. */
-function isTangency(stretch: Stretch, tolerance: number): boolean {
+export function isTangency(stretch: Stretch, tolerance: number): boolean {
   // The gap is convex, so on the way it stays under the straight line to its bound.
   return BEYOND.every((share) => gapBeyond(stretch, share) <= (PARTED + (TANGENT_GAP - PARTED) * share) * tolerance);
 }

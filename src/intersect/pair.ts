@@ -15,6 +15,9 @@ export interface Piece {
 /** Keeps the noise of two equal points above zero, and is far below any tolerance. */
 const TINY = 1e-100;
 
+/** A piece this many tolerances from its middle changes no gap by what `PARTED` leaves room for. */
+const SPECK = 1 / 128;
+
 const NO_MARKS: Mark[] = [];
 
 class Pair {
@@ -44,10 +47,10 @@ export function loadPair(a: Piece, b: Piece, tolerance: number): void {
   pair.hullB.cover(pair.b.load(b.curve, origin[0], origin[1]), b.t0, b.t1);
   pair.size = reachOf(pair.a, pair.hullA) + reachOf(pair.b, pair.hullB);
   // Each level of de Casteljau's triangle rounds once; the rest is the move to the origin and the difference.
-  pair.noise = ((4 + orderOf(pair.a) + orderOf(pair.b)) / 2) * Number.EPSILON * pair.size + TINY;
+  pair.noise = ((4 + effectiveDegree(pair.a) + effectiveDegree(pair.b)) / 2) * Number.EPSILON * pair.size + TINY;
   pair.tolerance = tolerance;
   pair.margin = tolerance + pair.noise;
-  pair.speck = Math.max(tolerance / 128, 2 * pair.noise);
+  pair.speck = Math.max(SPECK * tolerance, 2 * pair.noise);
   pair.marks = NO_MARKS;
 }
 
@@ -72,12 +75,12 @@ export function isSpeck(hull: Hull): boolean {
 /** Whether the curves cross cleanly at their cursors. */
 export function isClean(): boolean {
   const { a, b } = pair;
-  const order = Math.max(orderOf(a), orderOf(b));
-  return isCleanAt(a.dx, a.dy, b.dx, b.dy, pair.tolerance * order * order * pair.size);
+  const degree = Math.max(effectiveDegree(a), effectiveDegree(b));
+  return isCleanAt(a.dx, a.dy, b.dx, b.dy, pair.tolerance * degree * degree * pair.size);
 }
 
 /** The degree, with an arc counted as the cubic that it resembles in rounding and in freedom. */
-export function orderOf(cursor: Cursor): number {
+export function effectiveDegree(cursor: Cursor): number {
   return cursor.degree === ARC ? 3 : cursor.degree;
 }
 

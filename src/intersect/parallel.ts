@@ -7,9 +7,12 @@ import type { Cursor } from '../curve/cursor.js';
 import { norm } from '../curve/point.js';
 import type { Hull } from './hull.js';
 import { isClean, mark, pair } from './pair.js';
-import { feetOn, guessAlong, solveAlong } from './project.js';
+import { feetNear, guessAlong, solveAlong } from './project.js';
 
 const DEGREE = 8;
+
+/** The polynomial may be this many tolerances off: twice that, at an extreme missed, is still short of `PARTED`. */
+const PROXY_ERROR = 1 / 32;
 
 /** Chebyshev's extrema, skewed so that no symmetric wiggle of a higher degree can pass for a low one. */
 const NODES = /* @__PURE__ */ Array.from(
@@ -62,7 +65,7 @@ function study(leader: Cursor, hull: Hull, follower: Cursor, followerHull: Hull,
   const to = solveAlong(leader, ux, uy, far, t0, t1, guessAlong(hull, ux, uy, far));
   if (from >= to) {
     // One lies ahead of the other, so they are closest at the leader's near end.
-    for (const foot of feetOn(follower, followerHull, leader.x, leader.y, pair.tolerance, top)) {
+    for (const foot of feetNear(follower, followerHull, leader.x, leader.y, pair.tolerance, top)) {
       mark('sample', leader, to, foot.t, foot.gap);
     }
     return true;
@@ -74,7 +77,7 @@ function study(leader: Cursor, hull: Hull, follower: Cursor, followerHull: Hull,
   separation.uy = start <= end ? uy : -uy;
   const turns = leader.degree === 1 && follower.degree === 1 ? [] : turnsOfSeparation(from, to);
   if (turns === 'unresolved') return false;
-  if (turns !== 'apart') markStations(from, to, turns);
+  if (turns !== 'apart') markExtremes(from, to, turns);
   return true;
 }
 
@@ -94,7 +97,7 @@ function turnsOfSeparation(from: number, to: number): number[] | 'apart' | 'unre
   for (let i = 0; i < DEGREE; i++) steps.push(proxy[i + 1] - proxy[i]);
   // By Markov's inequality the error's slope is at most 2n² times the error, and the proxy's is n times a step.
   if (allBeyond(steps, 2 * DEGREE * error)) return [];
-  return error <= Math.max(pair.tolerance / 32, 4 * pair.noise) ? signChanges(steps) : 'unresolved';
+  return error <= Math.max(PROXY_ERROR * pair.tolerance, 4 * pair.noise) ? signChanges(steps) : 'unresolved';
 }
 
 /** Turns the samples into Bernstein coefficients. Returns the size of the last two Chebyshev terms as the error. */
@@ -124,7 +127,7 @@ function allBeyond(values: ArrayLike<number>, margin: number): boolean {
 }
 
 /** Between the ends and the turns the separation is monotone: marks those that are close, and the crossings between. */
-function markStations(from: number, to: number, turns: number[]): void {
+function markExtremes(from: number, to: number, turns: number[]): void {
   const { leader, follower, ux, uy } = separation;
   let previousT = from;
   let previous = 0;

@@ -4,14 +4,14 @@ import { drawnSegments } from '../path/contour.js';
 import { toPath } from '../path/input.js';
 import { join, selfJoin, type TreeNode, treeOf } from '../path/tree.js';
 import type { Path, PathInput } from '../path/types.js';
-import { pathOverlaps } from './bands.js';
 import { type Contact, contactsOf } from './contacts.js';
 import { cleanCrossings } from './cubics.js';
 import { addMeetings, hitsOf, pointHit } from './hits.js';
 import { type Mark, markOf } from './marks.js';
 import type { Meeting } from './meetings.js';
 import { curveOverlaps } from './overlaps.js';
-import { adjoin, leadsTo } from './position.js';
+import { pathOverlaps, selfOverlaps } from './path-overlaps.js';
+import { leadsTo } from './position.js';
 import { addSpans, atCusps, atTurns, type Cutter, type Span } from './spans.js';
 import { SAME_PLACE } from './thresholds.js';
 import type { PathHit } from './types.js';
@@ -41,7 +41,7 @@ export function selfIntersections(path: PathInput, options?: Options): PathHit[]
       if (!contact.clean) meetings.push({ a: b, b: a, contact: mirrored(contact) });
     }
   });
-  return hitsOf(meetings, tolerance, pathOverlaps, ([first, second]) => adjoin(first, second, SAME_PLACE * tolerance));
+  return hitsOf(meetings, tolerance, selfOverlaps, true);
 }
 
 /** Whether the outlines have any contact. No pair is examined after the first that has one. */

@@ -1,10 +1,11 @@
-// Where a point lies on a curve of the loaded pair.
+// Where a point lies on a curve of the loaded pair. `hit/feet.ts` solves for every foot at any distance; this descends
+// the hulls to those in reach alone, which on icons is 1.5 to 1.8 times as fast even if the hulls must first be loaded.
 import { ARC, type Cursor } from '../curve/cursor.js';
 import { norm } from '../curve/point.js';
 import type { Hull } from './hull.js';
 import { isFlat, isSpeck, pair } from './pair.js';
 
-/** A local minimum of the distance from a point to a curve. */
+/** The foot of a point on a curve that passes close to it, and the distance between the two. */
 export interface Foot {
   readonly t: number;
   readonly gap: number;
@@ -21,7 +22,7 @@ export function isAway(hull: Hull, x: number, y: number, reach: number): boolean
 }
 
 /** Each pass of the piece within `reach` of the point, in order. A pass that includes an end is reported at that end. */
-export function feetOn(cursor: Cursor, hull: Hull, x: number, y: number, reach: number, top: Hull): readonly Foot[] {
+export function feetNear(cursor: Cursor, hull: Hull, x: number, y: number, reach: number, top: Hull): readonly Foot[] {
   if (isAway(hull, x, y, reach)) return NO_FEET;
   const feet: Foot[] = [];
   descend(cursor, hull, hull, x, y, reach, top, feet);
@@ -47,7 +48,7 @@ export function footBetween(
     t += ((x - cursor.x) * cursor.dx + (y - cursor.y) * cursor.dy) / (cursor.dx * cursor.dx + cursor.dy * cursor.dy);
   }
   pair.top.cover(cursor, low, high);
-  const feet = feetOn(cursor, pair.top, x, y, reach, pair.top.above());
+  const feet = feetNear(cursor, pair.top, x, y, reach, pair.top.above());
   return feet.length === 0 ? -1 : feet[from <= to ? 0 : feet.length - 1].t;
 }
 

@@ -2,9 +2,12 @@
 import type { Cursor } from '../curve/cursor.js';
 import { conesDisjoint, type Hull } from './hull.js';
 import { type Mark, SHALLOW } from './marks.js';
-import { isClean, isFlat, isSpeck, mark, orderOf, pair } from './pair.js';
+import { effectiveDegree, isClean, isFlat, isSpeck, mark, pair } from './pair.js';
 import { studyParallel } from './parallel.js';
-import { feetOn, isAway } from './project.js';
+import { feetNear, isAway } from './project.js';
+
+/** Cones may overlap by an angle that moves a piece this many tolerances over its length, and still count as touching. */
+const CONE_SLACK = 1 / 64;
 
 /** Called with each pair of hulls that survives the rejection tests. Returning false prunes it. */
 export type Observer = (a: Hull, b: Hull, settled: boolean) => boolean;
@@ -68,7 +71,7 @@ function isEndContact(a: Hull, b: Hull, steep: boolean): boolean {
   for (let i = 0; i < marks.length && marks[i].kind === 'end'; i++) {
     const { t1, t2 } = marks[i];
     if (t1 < a.t0 || t1 > a.t1 || t2 < b.t0 || t2 > b.t1) continue;
-    return steep || (a.steepness + b.steepness < 4 && conesDisjoint(a, b, -pair.tolerance / (64 * pair.size)));
+    return steep || (a.steepness + b.steepness < 4 && conesDisjoint(a, b, (-CONE_SLACK * pair.tolerance) / pair.size));
   }
   return false;
 }
@@ -89,7 +92,7 @@ function markPoint(kind: Mark['kind'], cursor: Cursor, own: Hull, atEnd: boolean
   const x = atEnd ? own.x3 : own.x0;
   const y = atEnd ? own.y3 : own.y0;
   if (isAway(hull, x, y, pair.tolerance)) return;
-  const feet = feetOn(cursor === pair.a ? pair.b : pair.a, hull, x, y, pair.tolerance, top);
+  const feet = feetNear(cursor === pair.a ? pair.b : pair.a, hull, x, y, pair.tolerance, top);
   for (let i = 0; i < feet.length; i++) mark(kind, cursor, atEnd ? own.t1 : own.t0, feet[i].t, feet[i].gap);
 }
 
@@ -113,7 +116,7 @@ function markCrossing(a: Hull, b: Hull): boolean {
   let t2 = b0 + (b1 - b0) * Math.max(0, Math.min(1, (ex * ay - ey * ax) / cross));
   const lines = first.degree === 1 && second.degree === 1;
 
-  const lastStep = 2 ** -26 / (orderOf(first) + orderOf(second));
+  const lastStep = 2 ** -26 / (effectiveDegree(first) + effectiveDegree(second));
   let clean: boolean;
   for (let previous = Infinity; ; ) {
     first.moveTo(t1);
