@@ -58,7 +58,9 @@ export function boundaryOf(outline: readonly Piece[], grid: Grid): { loops: Loop
         if (!samePoint(point, nodes[end])) cuts.push({ piece, point });
       }
     }
-    const loop = [...shares].flatMap(([piece, share]) => (share > 0.5 ? [piece] : share < -0.5 ? backwards(piece, grid) : []));
+    const loop = [...shares].flatMap(([piece, share]) =>
+      share > 0.5 ? [piece] : share < -0.5 ? backwards(piece, grid) : [],
+    );
     const isWhole = [...shares.values()].every((share) => Math.abs(share - Math.round(share)) <= SCRAP);
     if (!isWhole || !isJoined(loop)) for (const cut of cuts) suspects.push(cut);
     return loop;

@@ -20,7 +20,8 @@ export interface Suspect {
  */
 export function untangle(pieces: readonly Piece[], suspects: readonly Suspect[], grid: Grid): Piece[] {
   const tangle = new Tangle(pieces, grid);
-  for (const suspect of suspects) tangle.refine(suspect);
+  const nodes = new Set(suspects.length > 0 ? pieces.map(({ from }) => keyOf(from)) : []);
+  for (const suspect of suspects) tangle.refine(suspect, nodes.has(keyOf(suspect.point)));
   tangle.resolve();
   return current(pieces);
 }
@@ -38,9 +39,10 @@ class Tangle {
     this.waiting = [...pieces];
   }
 
-  refine({ piece, point }: Suspect): void {
+  refine({ piece, point }: Suspect, isAtNode: boolean): void {
     const { grid } = this;
-    if (piece.parts || this.centreNodes([piece]) || route(piece, centreOf(point, grid), grid)) return;
+    const nodes = isAtNode ? [piece.from, piece.to, point] : [piece.from, piece.to];
+    if (piece.parts || this.centreNodes(nodes) || route(piece, centreOf(point, grid), grid)) return;
     if (!isStraight(piece)) simplify(piece, grid);
   }
 
@@ -69,7 +71,7 @@ class Tangle {
     for (const other of near) {
       const contact = faultBetween(piece, other, grid);
       if (!contact) continue;
-      if (this.centreNodes([piece, other])) return false;
+      if (this.centreNodes([piece.from, piece.to, other.from, other.to])) return false;
       mend(piece, other, contact, grid);
       this.takeOut(other);
       if (piece.parts) return true;
@@ -89,11 +91,11 @@ class Tangle {
     this.waiting.push(...piece.parts);
   }
 
-  /** Moves the pieces' nodes to the centres of their cells, which mending counts on. Tells whether any was not there. */
-  private centreNodes(pieces: readonly Piece[]): boolean {
+  /** Moves nodes to the centres of their cells, which mending counts on. Tells whether any was not there. */
+  private centreNodes(all: readonly Point[]): boolean {
     const { grid } = this;
     if (grid.cell === grid.unit) return false;
-    const nodes = pieces.flatMap(({ from, to }) => [from, to]).filter((node) => !samePoint(node, centreOf(node, grid)));
+    const nodes = all.filter((node) => !samePoint(node, centreOf(node, grid)));
     for (const node of nodes) this.moved.set(keyOf(node), centreOf(node, grid));
     for (const [x, y] of nodes) {
       for (const piece of this.placed.search({ minX: x, minY: y, maxX: x, maxY: y })) {

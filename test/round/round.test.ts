@@ -25,8 +25,9 @@ describe('damage is mended', () => {
     expect([result.contours.length, area(result)]).toEqual([1, 160]);
   });
 
-  test('a loop that turns inside out does not wind backwards', () => {
-    expect(area(checkedRound('M0 .45L20 1.45L10 .96Z', 0))).toBeGreaterThanOrEqual(0);
+  test('a loop that turns inside out goes', () => {
+    // The tip is above the base, at 1.3 to 1.05, and rounds to below it, at 1 to 1.5.
+    expect(written('M0 .55L20 1.55L10 1.3ZM0 9H5V14Z', 0)).toBe('M0 9L5 9L5 14Z');
   });
 
   test('only where it is', () => {
