@@ -67,7 +67,10 @@ export function partBetween(curve: Curve, t0: number, t1: number, from: Point, t
 
 export function reversed(curve: Curve): Curve {
   if (isArc(curve)) return arcBetween(curve, 1, 0, curve.to, curve.from);
-  return isLine(curve) ? [curve[1], curve[0]] : curve.toReversed();
+  // The common degrees are written out, which is several times as fast.
+  if (curve.length === 2) return [curve[1], curve[0]];
+  if (curve.length === 3) return [curve[2], curve[1], curve[0]];
+  return curve.length === 4 ? [curve[3], curve[2], curve[1], curve[0]] : curve.toReversed();
 }
 
 export function mapCurve(curve: Curve, matrix: Matrix): Curve {

@@ -26,7 +26,9 @@ export function toPath(input: PathInput, name: string): Path {
 
 export function toPaths(inputs: readonly PathInput[], name: string): Path[] {
   if (!Array.isArray(inputs)) throw invalid(name, 'an array of paths', inputs);
-  return Array.from(inputs, (input, i) => toPath(input, `${name}[${i}]`));
+  const paths: Path[] = [];
+  for (let i = 0; i < inputs.length; i++) paths.push(toPath(inputs[i], `${name}[${i}]`));
+  return paths;
 }
 
 /** Throws unless the contour is valid, and tells whether its joints are exact. Names are built only for an error. */

@@ -34,7 +34,7 @@ export class Neighbours {
   /** Whether two strands cross or touch to the right of the column, other than at an end. */
   meet(lower: Strand, upper: Strand): boolean {
     const { tolerance } = this.thresholds;
-    if (Math.max(lower.y0, lower.y1) + tolerance < Math.min(upper.y0, upper.y1)) return false;
+    if (lower.top + tolerance < upper.bottom) return false;
     if (lower.kind === LINE && upper.kind === LINE)
       return this.linesCross(lower, upper) && this.keepAhead(lower, upper);
     const from = this.column.right;
@@ -59,7 +59,8 @@ export class Neighbours {
   runTogether(a: Strand, b: Strand, half: number): boolean {
     if ((a.kind === LINE && b.kind === LINE) || a.equals(b)) return true;
     const { points, origin } = this.graph;
-    const [from, to] = [2 * origin[half], 2 * origin[half ^ 1]];
+    const from = 2 * origin[half];
+    const to = 2 * origin[half ^ 1];
     return this.close.runTogether(a, b, points[from], points[from + 1], points[to], points[to + 1]);
   }
 

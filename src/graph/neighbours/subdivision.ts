@@ -1,7 +1,7 @@
 // The intersector's recursion, cut down to what the sweep needs: the first crossing of two monotone strands whose order is
 // known. It is a filter, and leaves tangencies and shared stretches to the intersector itself.
 import { SHALLOW } from '../../intersect/marks.js';
-import { bulgeShare, type Strand } from '../strands/strand.js';
+import { bulgeShare, positivePart, type Strand } from '../strands/strand.js';
 import { Kind } from '../strands/table.js';
 import type { Column } from '../sweep/column.js';
 import type { Thresholds } from '../thresholds.js';
@@ -84,8 +84,8 @@ class Polygon {
     const second = this.y2 - this.y0 - slope * (this.x2 - this.x0);
     const share = bulgeShare(this.weight);
     this.slope = slope;
-    this.below = -share * Math.min(first, second, 0);
-    this.above = share * Math.max(first, second, 0);
+    this.below = share * positivePart(-first, -second);
+    this.above = share * positivePart(first, second);
   }
 }
 

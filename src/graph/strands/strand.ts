@@ -18,6 +18,9 @@ export class Strand {
   y0 = Number.NaN;
   x1 = Number.NaN;
   y1 = Number.NaN;
+  /** The lower and the higher of the two heights. */
+  bottom = Number.NaN;
+  top = Number.NaN;
   /** The chord's slope, and how far the strand can lie below and above the chord. */
   slope = Number.NaN;
   below = Number.NaN;
@@ -54,6 +57,8 @@ export class Strand {
     this.y0 = forward ? startY : endY;
     this.x1 = forward ? endX : startX;
     this.y1 = forward ? endY : startY;
+    this.bottom = startY < endY ? startY : endY;
+    this.top = startY < endY ? endY : startY;
     this.slope = (endY - startY) / (endX - startX);
     if (this.kind === LINE) {
       this.below = 0;
@@ -175,8 +180,8 @@ export class Strand {
     const first = this.py - slope * this.px;
     const second = this.qy - slope * this.qx;
     const share = bulgeShare(this.weight);
-    this.below = -share * Math.min(first, second, 0);
-    this.above = share * Math.max(first, second, 0);
+    this.below = share * positivePart(-first, -second);
+    this.above = share * positivePart(first, second);
   }
 
   private moveCursorTo(u: number): void {
@@ -195,6 +200,12 @@ export class Strand {
     };
     return bracketedRoot(excess, 0, 1, -target, whole - target);
   }
+}
+
+/** The largest of two numbers and 0, without a branch: which it is, is a coin toss. */
+export function positivePart(a: number, b: number): number {
+  const twice = a + b + Math.abs(a - b);
+  return (twice + Math.abs(twice)) / 4;
 }
 
 /** The most weight that the inner control points have together. A `weight` of 0 stands for a cubic. */

@@ -74,18 +74,21 @@ export class Blocks {
     }
   }
 
-  private takeEvent({ y, node, slot }: Event): void {
-    const { current: block, graph } = this;
-    block.low = Math.min(block.low, y - graph.thresholds.tolerance);
-    block.high = Math.max(block.high, y + graph.thresholds.tolerance);
+  private takeEvent(event: Event): void {
+    const { current: block, roster } = this;
+    const { strands, thresholds } = this.graph;
+    const { y, node } = event;
+    if (y - thresholds.tolerance < block.low) block.low = y - thresholds.tolerance;
+    if (y + thresholds.tolerance > block.high) block.high = y + thresholds.tolerance;
     if (node < 0) {
-      this.takeSlot(slot as Slot);
-      this.takeSlot((slot as Slot).over);
+      this.takeSlot(event.slot as Slot);
+      this.takeSlot((event.slot as Slot).over);
       return;
     }
-    const previous = graph.strands.previous[node];
-    if (previous >= 0) this.takeStrand(this.roster.activate(previous));
-    if (graph.strands.kind[node] !== Kind.end) this.takeStrand(this.roster.activate(node));
+    event.before = strands.previous[node] < 0 ? undefined : roster.activate(strands.previous[node]);
+    event.after = strands.kind[node] === Kind.end ? undefined : roster.activate(node);
+    if (event.before) this.takeStrand(event.before);
+    if (event.after) this.takeStrand(event.after);
   }
 
   private takeStrand(strand: Active): void {
@@ -98,8 +101,10 @@ export class Blocks {
     const { current: block } = this;
     if (!block.over) {
       this.under = slot.under;
-      block.over = slot;
-    } else if (slot.block === this.stamp) return;
+      block.over = slot.over;
+      this.include(slot);
+    }
+    if (slot.block === this.stamp) return;
     const { rim } = this.status;
     let over = block.over;
     let under = this.under;
@@ -137,8 +142,10 @@ export class Blocks {
     const exit = strand.heightAt(column.right);
     strand.entry = entry;
     strand.exit = exit;
-    block.low = Math.min(block.low, Math.min(entry, exit) - bend);
-    block.high = Math.max(block.high, Math.max(entry, exit) + bend);
+    const low = (entry < exit ? entry : exit) - bend;
+    const high = (entry < exit ? exit : entry) + bend;
+    if (low < block.low) block.low = low;
+    if (high > block.high) block.high = high;
   }
 
   /** Whether the strand over the block (`side` 1) or under it (-1) fails to stay clear on that side. */
@@ -147,10 +154,10 @@ export class Blocks {
     const { strand } = slot;
     const { left, right } = this.column;
     const limit = side > 0 ? this.current.high : this.current.low;
+    if (side > 0 ? strand.bottom > limit : strand.top < limit) return false;
     const chord = strand.y0 + strand.slope * (left - strand.x0);
     const doubt = (side > 0 ? strand.below : strand.above) + Math.abs(strand.slope) * (right - left);
     if (side * (chord - limit) > doubt) return false;
-    if (side * (strand.y0 - limit) > 0 && side * (strand.y1 - limit) > 0) return false;
     return side * (strand.heightAt(side * strand.slope > 0 ? left : right) - limit) <= 0;
   }
 }

@@ -4,7 +4,7 @@ import type { StrandTable } from '../strands/table.js';
 import type { Thresholds } from '../thresholds.js';
 import { NodeOrder } from './node-order.js';
 import { ContactQueue } from './queue.js';
-import type { Slot } from './status.js';
+import type { Active, Slot } from './status.js';
 
 /** A node, or the contact of the strand in `slot` with the one over it. */
 export class Event {
@@ -12,6 +12,9 @@ export class Event {
   y = Number.NaN;
   node = -1;
   slot: Slot | undefined = undefined;
+  /** The strands before and after a node along its contour, once its block has loaded them. */
+  before: Active | undefined = undefined;
+  after: Active | undefined = undefined;
 }
 
 export class Column {
@@ -39,7 +42,7 @@ export class Column {
   advance(): boolean {
     const { queue, thresholds, events } = this;
     const { xs, nodes } = this.order;
-    const first = Math.min(xs[this.done], queue.nextX);
+    const first = this.nextX();
     if (first === Infinity) return false;
     let count = 0;
     let last = first;
@@ -55,9 +58,10 @@ export class Column {
         const slot = queue.pop();
         event.node = -1;
         event.slot = slot;
+        event.before = event.after = undefined;
         event.y = slot.y;
       }
-      next = Math.min(xs[this.done], queue.nextX);
+      next = this.nextX();
     } while (thresholds.joins(first, last, next));
     const right = last + Math.min(thresholds.tolerance, (next - last) / 2);
     this.left = Math.max(this.right, first - thresholds.tolerance);
@@ -65,5 +69,11 @@ export class Column {
     this.count = count;
     if (count > 1) sortByY(events, count);
     return true;
+  }
+
+  private nextX(): number {
+    const node = this.order.xs[this.done];
+    const contact = this.queue.nextX;
+    return node < contact ? node : contact;
   }
 }

@@ -1,6 +1,7 @@
 // The strands that the sweep line cuts, from the bottom up, in a skip list of slots. A slot keeps its place while strands
 // take turns in it, so only a strand's start or end changes the list.
 import { Strand } from '../strands/strand.js';
+import type { ContactQueue } from './queue.js';
 
 /** A strand in the sweep, with its passage through the current column. */
 export class Active extends Strand {
@@ -30,6 +31,8 @@ export class Slot {
   queued = -1;
   /** The last block that took it in. */
   block = 0;
+  /** Whether its strand or the one over it is new, so that their contact is yet to be looked for. */
+  isChanged = false;
 }
 
 /** A quarter of each level's slots are on the next, so this many express levels serve 2^24 strands. */
@@ -38,11 +41,14 @@ const LEVELS = 12;
 export class Status {
   /** Stands under the lowest slot and over the highest. */
   readonly rim = new Slot();
+  /** The first `changedCount` are the changed slots. Some may have been removed since. */
+  readonly changed: Slot[] = [];
+  changedCount = 0;
   private height = 0;
   private inserted = 0;
   private spare: Slot | undefined = undefined;
 
-  constructor() {
+  constructor(private readonly queue: ContactQueue) {
     for (let i = 0; i < 2 * LEVELS; i++) this.rim.tower.push(this.rim);
     this.rim.height = LEVELS;
   }
@@ -69,7 +75,14 @@ export class Status {
     return slot;
   }
 
-  insertOver(under: Slot): Slot {
+  put(slot: Slot, strand: Active): void {
+    slot.strand = strand;
+    strand.slot = slot;
+    this.noteChange(slot.under);
+    this.noteChange(slot);
+  }
+
+  insert(under: Slot, strand: Active): Slot {
     const slot = this.spare ?? new Slot();
     this.spare = slot.over === slot ? undefined : slot.over;
     slot.under = under;
@@ -79,11 +92,14 @@ export class Status {
     // Multiples of the golden ratio are spread evenly, at any stride, so they serve for the skip list's coin.
     slot.height = Math.min(Math.clz32(Math.imul(++this.inserted, 0x9e3779b9)) >> 1, LEVELS);
     if (slot.height > 0) this.raise(slot);
+    this.put(slot, strand);
     return slot;
   }
 
   remove(slot: Slot): void {
     const { tower } = slot;
+    this.queue.remove(slot);
+    this.noteChange(slot.under);
     slot.under.over = slot.over;
     slot.over.under = slot.under;
     for (let i = 0; i < 2 * slot.height; i += 2) {
@@ -93,6 +109,12 @@ export class Status {
     slot.strand = NO_STRAND;
     slot.over = this.spare ?? slot;
     this.spare = slot;
+  }
+
+  private noteChange(slot: Slot): void {
+    if (slot.isChanged || slot === this.rim) return;
+    slot.isChanged = true;
+    this.changed[this.changedCount++] = slot;
   }
 
   private raise(slot: Slot): void {

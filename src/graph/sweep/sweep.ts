@@ -5,31 +5,33 @@ import { Kind } from '../strands/table.js';
 import { Blocks } from './blocks.js';
 import { Column } from './column.js';
 import { Roster } from './roster.js';
+import { Shortcuts } from './shortcuts.js';
 import { type Slot, Status } from './status.js';
 import { Wiring } from './wiring.js';
 
 export class Sweep {
   readonly graph = new Graph();
-  private readonly status = new Status();
   private readonly column = new Column(this.graph.strands, this.graph.thresholds);
+  private readonly status = new Status(this.column.queue);
   private readonly roster = new Roster(this.graph);
   private readonly neighbours = new Neighbours(this.graph, this.column);
   private readonly blocks = new Blocks(this.graph, this.column, this.status, this.roster);
+  private readonly shortcuts = new Shortcuts(this.graph, this.column, this.status, this.roster, this.neighbours);
   private readonly wiring = new Wiring(this.graph, this.column, this.status, this.roster, this.neighbours);
 
   /** The graph's strands and thresholds must be set. */
   run(maxCrossings: number): void {
-    const { column, blocks, wiring } = this;
+    const { column, status, blocks, shortcuts, wiring } = this;
     this.graph.clear();
-    this.status.reset();
+    status.reset();
     this.roster.start(maxCrossings);
     this.neighbours.start();
     column.start();
     while (column.advance()) {
       blocks.find();
-      wiring.changedCount = 0;
-      for (let i = 0; i < blocks.count; i++) wiring.wire(blocks.all[i]);
-      for (let i = 0; i < wiring.changedCount; i++) this.lookAhead(wiring.changed[i]);
+      for (let i = 0; i < blocks.count; i++) if (!shortcuts.wire(blocks.all[i])) wiring.wire(blocks.all[i]);
+      for (let i = 0; i < status.changedCount; i++) this.lookAhead(status.changed[i]);
+      status.changedCount = 0;
     }
     this.chainStrands();
   }
@@ -38,7 +40,7 @@ export class Sweep {
   private lookAhead(slot: Slot): void {
     const { neighbours } = this;
     const { queue } = this.column;
-    // A later block of the column may have removed the slot.
+    slot.isChanged = false;
     if (slot.strand.slot !== slot) return;
     if (slot.over !== this.status.rim && neighbours.meet(slot.strand, slot.over.strand)) {
       slot.x = neighbours.contact.x;

@@ -3,7 +3,6 @@
 import { FEW, sortFirst } from '../arrays.js';
 import type { Graph } from '../graph.js';
 import type { Neighbours } from '../neighbours/neighbours.js';
-import { Kind } from '../strands/table.js';
 import type { Block } from './blocks.js';
 import { Cells } from './cells.js';
 import type { Column } from './column.js';
@@ -11,9 +10,6 @@ import type { Roster } from './roster.js';
 import type { Active, Slot, Status } from './status.js';
 
 export class Wiring {
-  /** The first `changedCount` are the slots in the column whose strand or upper neighbour is new. */
-  readonly changed: Slot[] = [];
-  changedCount = 0;
   private readonly cells: Cells;
   /** The block's strands: those from the left in their order, then those that start. */
   private readonly strands: Active[] = [];
@@ -56,15 +52,11 @@ export class Wiring {
   }
 
   private listStrands(block: Block, under: Slot): number {
-    const { strands, roster } = this;
-    const table = this.graph.strands;
+    const { strands } = this;
     let count = 0;
     for (let slot = under.over; count < block.size; slot = slot.over) strands[count++] = slot.strand;
     for (let i = block.from; i < block.to; i++) {
-      const { node } = this.column.events[i];
-      if (node < 0) continue;
-      const before = table.previous[node] < 0 ? undefined : roster.activate(table.previous[node]);
-      const after = table.kind[node] === Kind.end ? undefined : roster.activate(node);
+      const { before, after } = this.column.events[i];
       if (before && !before.forward) strands[count++] = before;
       if (after?.forward) strands[count++] = after;
     }
@@ -167,20 +159,13 @@ export class Wiring {
 
   /** Puts the strands that leave in the slots of those that arrived, adding or removing slots as needed. */
   private refill(under: Slot, size: number, count: number): void {
-    const { status, changed } = this;
-    if (under !== status.rim && (this.changedCount === 0 || changed[this.changedCount - 1] !== under)) {
-      changed[this.changedCount++] = under;
-    }
+    const { status, leaving } = this;
     let slot = under;
     for (let i = 0; i < count; i++) {
-      slot = i < size ? slot.over : status.insertOver(slot);
-      slot.strand = this.leaving[i];
-      slot.strand.slot = slot;
-      changed[this.changedCount++] = slot;
+      if (i < size) status.put(slot.over, leaving[i]);
+      else status.insert(slot, leaving[i]);
+      slot = slot.over;
     }
-    for (let i = count; i < size; i++) {
-      this.column.queue.remove(slot.over);
-      status.remove(slot.over);
-    }
+    for (let i = count; i < size; i++) status.remove(slot.over);
   }
 }
