@@ -4,7 +4,7 @@ import { endOf, partBetween, startOf } from '../curve/operations.js';
 import { distance, samePoint } from '../curve/point.js';
 import { toleranceFor } from '../curve/tolerance.js';
 import { type Curve, isArc, type Point } from '../curve/types.js';
-import { checkCurve, isValidCurve } from '../curve/validate.js';
+import { checkCurve, isValidCurve, isValidPoint } from '../curve/validate.js';
 import { CurveClipError, invalid } from '../errors.js';
 import { checkFillRule, readContours } from './parse.js';
 import type { Contour, Path, PathInput } from './types.js';
@@ -38,11 +38,24 @@ function checkContour(contour: Contour, name: string, index: number): boolean {
   if (!Array.isArray(segments)) throw invalid(`${name}.contours[${index}].segments`, 'an array of curves', segments);
   if (typeof closed !== 'boolean') throw invalid(`${name}.contours[${index}].closed`, 'true or false', closed);
   let joined = true;
+  let end: Point | undefined;
   for (let i = 0; i < segments.length; i++) {
-    if (!isValidCurve(segments[i])) checkCurve(segments[i], `${name}.contours[${index}].segments[${i}]`);
-    if (i > 0 && !samePoint(endOf(segments[i - 1]), startOf(segments[i]))) joined = false;
+    const segment = segments[i];
+    // Segments mostly share the very point at which they join, and that has been checked.
+    if (!(end && continuesFrom(end, segment))) {
+      if (!isValidCurve(segment)) checkCurve(segment, `${name}.contours[${index}].segments[${i}]`);
+      if (end && !samePoint(end, startOf(segment))) joined = false;
+    }
+    end = endOf(segment);
   }
   return joined;
+}
+
+/** Whether the segment is a valid line, quadratic or cubic that starts with the object `start`. */
+function continuesFrom(start: Point, segment: unknown): boolean {
+  if (!Array.isArray(segment) || segment[0] !== start || segment.length > 4) return false;
+  for (let i = 1; i < segment.length; i++) if (!isValidPoint(segment[i])) return false;
+  return true;
 }
 
 function isRecord(value: unknown): boolean {

@@ -1,5 +1,5 @@
 // Cuts the part of a segment that a run of its links stands for.
-import { copyOf, endOf, partBetween, positionAt, reversed, startOf } from '../../curve/operations.js';
+import { copyOf, endOf, partBetween, positionAt, reversed } from '../../curve/operations.js';
 import { distance } from '../../curve/point.js';
 import { type Arc, type Curve, isArc, type Point } from '../../curve/types.js';
 import type { Graph } from '../graph.js';
@@ -12,16 +12,15 @@ export function addCut(graph: Graph, first: number, last: number, segments: Curv
   const from = graph.origin[first];
   const to = graph.origin[last ^ 1];
   const forward = (first & 1) === 0;
-  const ownStart = forward ? startOf(curve) : endOf(curve);
-  const ownEnd = forward ? endOf(curve) : startOf(curve);
-  const isWhole = graph.onward[first ^ 1] < 0 && graph.onward[last] < 0;
-  if (isWhole && isAt(graph, from, ownStart) && isAt(graph, to, ownEnd)) {
+  if (isAtJoint(graph, first) && isAtJoint(graph, last ^ 1)) {
     segments.push(forward ? curve : reversed(curve));
     return 1;
   }
 
-  const start = segments.length > 0 ? endOf(segments[segments.length - 1]) : pointOf(graph, from, ownStart);
-  const end = pointOf(graph, to, ownEnd);
+  const { points } = graph;
+  const start: Point =
+    segments.length > 0 ? endOf(segments[segments.length - 1]) : [points[2 * from], points[2 * from + 1]];
+  const end: Point = [points[2 * to], points[2 * to + 1]];
   if (graph.strands.kind[strand] === Kind.line) {
     segments.push([start, end]);
     return 1;
@@ -56,22 +55,30 @@ export function parameterOf(graph: Graph, half: number): number {
 
 /** Whether the origin of a half is off its strand. Letting the segment spring back from there could make it cross. */
 export function isBent(graph: Graph, half: number): boolean {
-  const { points, strands } = graph;
-  const index = graph.strandOf[half >> 1];
-  const node = half & 1 ? strands.next[index] : index;
-  const x = points[2 * graph.origin[half]];
-  const y = points[2 * graph.origin[half] + 1];
-  if (x === strands.nodes[2 * node] && y === strands.nodes[2 * node + 1]) return false;
-  return Math.abs(graph.spare.strand.load(strands, index).clearance(x, y)) > graph.thresholds.bend;
+  if (isAt(graph, half, nodeOf(graph, half))) return false;
+  const at = 2 * graph.origin[half];
+  const strand = graph.spare.strand.load(graph.strands, graph.strandOf[half >> 1]);
+  return Math.abs(strand.clearance(graph.points[at], graph.points[at + 1])) > graph.thresholds.bend;
 }
 
-function isAt({ points }: Graph, vertex: number, point: Point): boolean {
-  return points[2 * vertex] === point[0] && points[2 * vertex + 1] === point[1];
+/** Whether a half starts at an end of its segment, to the bit. */
+function isAtJoint(graph: Graph, half: number): boolean {
+  if (graph.onward[half ^ 1] >= 0) return false;
+  const { strands } = graph;
+  let node = nodeOf(graph, half);
+  while (!strands.isJoint(node)) node = half & 1 ? strands.next[node] : node - 1;
+  return isAt(graph, half, node);
 }
 
-/** The vertex: as the curve's own point, if that is where it is. */
-function pointOf(graph: Graph, vertex: number, own: Point): Point {
-  return isAt(graph, vertex, own) ? own : [graph.points[2 * vertex], graph.points[2 * vertex + 1]];
+/** The end of its strand that a half runs away from. */
+function nodeOf({ strands, strandOf }: Graph, half: number): number {
+  return half & 1 ? strands.next[strandOf[half >> 1]] : strandOf[half >> 1];
+}
+
+function isAt({ points, origin, strands }: Graph, half: number, node: number): boolean {
+  return (
+    points[2 * origin[half]] === strands.nodes[2 * node] && points[2 * origin[half] + 1] === strands.nodes[2 * node + 1]
+  );
 }
 
 /** Whether fitting the arc to its vertices would move its middle much further than them, as it does if they are close. */

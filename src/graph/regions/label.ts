@@ -14,7 +14,7 @@ export interface Cover {
 
 export function labelFaces(graph: Graph, labeller: Labeller): Int32Array {
   const { spare, strands, strandOf, firstChild, nextSibling, entrance } = graph;
-  const { evenOdd, outlines } = strands;
+  const { evenOdd } = strands;
   const windings = spare.windings.zeroed(evenOdd.length);
   const labels = spare.labels.zeroed(graph.faceCount);
   const cover = {
@@ -24,7 +24,7 @@ export function labelFaces(graph: Graph, labeller: Labeller): Int32Array {
   };
   /** From the right of a half to its left, where a contour that runs its way winds once more. */
   const stepOver = (half: number) => {
-    const { operand, fills } = outlines[strands.outline[strandOf[half >> 1]]];
+    const { operand, fills } = strands.outlineOf(strandOf[half >> 1]);
     if (!fills) return;
     windings[operand] += half & 1 ? -1 : 1;
     setCovered(cover, operand, (evenOdd[operand] ? windings[operand] & 1 : windings[operand]) !== 0);

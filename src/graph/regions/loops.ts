@@ -4,6 +4,7 @@ import type { Graph } from '../graph.js';
 /**
  * The loops that have a region on their left, in the order of the contours that they follow. `regions` numbers each face's
  * region from 1, with 0 for none. A boundary that touches itself is parted there, so that every loop is simple.
+ * A loop of one half stands for that half's whole outline.
  */
 export function traceLoops(graph: Graph, regions: Int32Array): number[][] {
   const { face, origin, clockwise, onward, strandOf, firstHalf } = graph;
@@ -12,16 +13,21 @@ export function traceLoops(graph: Graph, regions: Int32Array): number[][] {
   const places = graph.spare.walkPlaces.zeroed(graph.vertexCount);
   const loops: number[][] = [];
 
-  const trace = (start: number, backwards: boolean) => {
+  const trace = (start: number, backwards: boolean, isWhole: boolean) => {
+    if (isWhole) {
+      loops.push([start]);
+      return;
+    }
     const region = regions[face[start]];
-    const walk: number[] = [];
+    let walk: number[] = [];
     let half = start;
     do {
       traced[half >> 1] |= 1 << (half & 1);
       places[origin[half]] = walk.push(half);
       const revisited = places[origin[half ^ 1]];
       if (revisited > 0) {
-        const loop = walk.splice(revisited - 1);
+        const loop = revisited === 1 ? walk : walk.splice(revisited - 1);
+        if (revisited === 1) walk = [];
         for (let i = 0; i < loop.length; i++) places[origin[loop[i]]] = 0;
         // A contour that is followed backwards still starts where it did.
         if (backwards && loop[0] === start) loop.push(loop.shift() as number);
@@ -32,14 +38,16 @@ export function traceLoops(graph: Graph, regions: Int32Array): number[][] {
     } while (half !== start);
   };
 
-  for (let strand = 0; strand < graph.strands.count; strand++) {
-    for (let half = firstHalf[strand]; half >= 0 && strandOf[half >> 1] === strand; half = onward[half]) {
-      const edge = graph.edgeAlong(half);
-      const left = regions[face[edge]];
-      const right = regions[face[edge ^ 1]];
-      if (left === right) continue;
-      if (left !== 0 && !(traced[edge >> 1] & (1 << (edge & 1)))) trace(edge, false);
-      if (right !== 0 && !(traced[edge >> 1] & (2 >> (edge & 1)))) trace(edge ^ 1, true);
+  for (const { first, end, isWhole } of graph.strands.outlines) {
+    for (let strand = first; strand < (isWhole ? first + 1 : end); strand++) {
+      for (let half = firstHalf[strand]; half >= 0 && strandOf[half >> 1] === strand; half = onward[half]) {
+        const edge = graph.edgeAlong(half);
+        const left = regions[face[edge]];
+        const right = regions[face[edge ^ 1]];
+        if (left === right) continue;
+        if (left !== 0 && !(traced[edge >> 1] & (1 << (edge & 1)))) trace(edge, false, isWhole);
+        if (right !== 0 && !(traced[edge >> 1] & (2 >> (edge & 1)))) trace(edge ^ 1, true, isWhole);
+      }
     }
   }
   return loops;

@@ -6,7 +6,7 @@ export function regionForest(graph: Graph, labels: Int32Array): Int32Array {
   const { face, edgeOf, linkCount, strands, strandOf } = graph;
   const knives = new Uint8Array(linkCount);
   for (let link = 0; link < linkCount; link++) {
-    if (!strands.outlines[strands.outline[strandOf[link]]].fills) knives[edgeOf[link] >> 1] = 1;
+    if (!strands.outlineOf(strandOf[link]).fills) knives[edgeOf[link] >> 1] = 1;
   }
   const forest = graph.sameFace.slice(0, graph.faceCount);
   for (let link = 0; link < linkCount; link++) {

@@ -1,9 +1,11 @@
 // From a loop of edges back to segments: as few as its sources allow, each cut once from the curve that it came from.
 import { lerp } from '../../bernstein/casteljau.js';
+import { reversed } from '../../curve/operations.js';
 import type { Curve } from '../../curve/types.js';
 import type { Contour } from '../../path/types.js';
 import type { Arrangement } from '../build.js';
 import type { Graph } from '../graph.js';
+import type { Outline } from '../strands/table.js';
 import { addCut, isBent, parameterOf } from './cut.js';
 
 /** The part of an input segment that an output segment is. `t0` is above `t1` if it runs backwards. */
@@ -23,17 +25,18 @@ export interface ResultContour extends Contour {
 
 /** The contour has sources if the arrangement is given, to trace them in. */
 export function rejoin(graph: Graph, loop: readonly number[], traced: Arrangement | undefined): ResultContour {
+  if (loop.length === 1) return wholeContour(graph, loop[0], traced);
   const { fused, onward, strandOf } = graph;
   const { length } = loop;
   const segments: Curve[] = [];
   const sources: Source[] = [];
   let start = 0;
   while (start < length && passesThrough(graph, loop[(start || length) - 1], loop[start])) start++;
-  const edgeAt = (place: number) => loop[start + place < length ? start + place : start + place - length];
+  const edges = start % length === 0 ? loop : loop.slice(start).concat(loop.slice(0, start));
 
   for (let done = 0; done < length; ) {
     // Of the links that make up this edge, take the one whose segment follows the loop furthest, and then the earliest.
-    const edge = edgeAt(done);
+    const edge = edges[done];
     let first = edge;
     let last = edge;
     let longest = 0;
@@ -41,7 +44,7 @@ export function rejoin(graph: Graph, loop: readonly number[], traced: Arrangemen
       const own = halfAlong(graph, link, edge);
       let end = own;
       let count = 1;
-      for (; done + count < length && goesOn(graph, end, edgeAt(done + count)); count++) end = onward[end];
+      for (; done + count < length && goesOn(graph, end, edges[done + count]); count++) end = onward[end];
       if (count < longest || (count === longest && strandOf[link] > strandOf[first >> 1])) continue;
       first = own;
       last = end;
@@ -56,6 +59,19 @@ export function rejoin(graph: Graph, loop: readonly number[], traced: Arrangemen
     done += longest;
   }
   return traced ? { segments, closed: true, sources } : { segments, closed: true };
+}
+
+function wholeContour({ strands, strandOf }: Graph, half: number, traced: Arrangement | undefined): ResultContour {
+  const outline = strands.outlineOf(strandOf[half >> 1]);
+  const { length } = outline.segments;
+  const backwards = half & 1;
+  const segments = outline.segments.slice();
+  if (backwards) for (let i = 0; i < length; i++) segments[i] = reversed(outline.segments[length - 1 - i]);
+  if (!traced) return { segments, closed: true };
+  const sources = segments.map((_, i) =>
+    sourceOf(traced, outline, backwards ? length - 1 - i : i, backwards, 1 - backwards),
+  );
+  return { segments, closed: true, sources };
 }
 
 /**
@@ -93,21 +109,25 @@ function passesThrough(graph: Graph, before: number, after: number): boolean {
   return false;
 }
 
-function addSources(
-  { graph, welding }: Arrangement,
-  first: number,
-  last: number,
-  count: number,
-  sources: Source[],
-): void {
-  const { strands } = graph;
+function addSources(traced: Arrangement, first: number, last: number, count: number, sources: Source[]): void {
+  const { graph } = traced;
   const strand = graph.strandOf[first >> 1];
-  const { operand, contour } = strands.outlines[strands.outline[strand]];
-  const own = strands.segment[strand];
-  const { segment, t0, t1 } = welding?.originOf(operand, contour, own) ?? { segment: own, t0: 0, t1: 1 };
-  const from = lerp(t0, t1, parameterOf(graph, first));
-  const to = lerp(t0, t1, parameterOf(graph, last ^ 1));
+  const from = parameterOf(graph, first);
+  const to = parameterOf(graph, last ^ 1);
   for (let i = 0; i < count; i++) {
-    sources.push({ operand, contour, segment, t0: lerp(from, to, i / count), t1: lerp(from, to, (i + 1) / count) });
+    const [t0, t1] = [lerp(from, to, i / count), lerp(from, to, (i + 1) / count)];
+    sources.push(sourceOf(traced, graph.strands.outlineOf(strand), graph.strands.segment[strand], t0, t1));
   }
+}
+
+/** The source of a range of the outline's segment `own`, which welding may have made from a part of another. */
+function sourceOf(
+  { welding }: Arrangement,
+  { operand, contour }: Outline,
+  own: number,
+  from: number,
+  to: number,
+): Source {
+  const { segment, t0, t1 } = welding?.originOf(operand, contour, own) ?? { segment: own, t0: 0, t1: 1 };
+  return { operand, contour, segment, t0: lerp(t0, t1, from), t1: lerp(t0, t1, to) };
 }

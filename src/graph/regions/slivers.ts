@@ -50,6 +50,7 @@ function isSame(known: readonly number[] | undefined, loop: readonly number[]): 
 
 /** Whether the loop is a polygon whose mean width is over the tolerance, which is known without cutting its segments. */
 function isPlainlyFat(graph: Graph, loop: readonly number[], tolerance: number): boolean {
+  if (loop.length === 1) return false;
   const { points, origin, strands, strandOf } = graph;
   const x = points[2 * origin[loop[0]]];
   const y = points[2 * origin[loop[0]] + 1];

@@ -57,8 +57,8 @@ export class Strand {
     this.y0 = forward ? startY : endY;
     this.x1 = forward ? endX : startX;
     this.y1 = forward ? endY : startY;
-    this.bottom = startY < endY ? startY : endY;
-    this.top = startY < endY ? endY : startY;
+    this.bottom = Math.min(startY, endY);
+    this.top = Math.max(startY, endY);
     this.slope = (endY - startY) / (endX - startX);
     if (this.kind === LINE) {
       this.below = 0;

@@ -19,6 +19,8 @@ export interface Outline {
   readonly fills: boolean;
   readonly first: number;
   end: number;
+  /** Whether the graph has it as it was drawn: it meets nothing, and has no segment of no length. */
+  isWhole: boolean;
 }
 
 const ROOM = 256;
@@ -68,17 +70,27 @@ export class StrandTable {
     addPoint(this.box, x, y);
   }
 
-  /** Makes room in `shapes` for the last strand, and returns where. */
-  addShape(): number {
+  /** Describes the last strand. */
+  addShape(t0: number, t1: number, px: number, py: number, qx: number, qy: number): void {
     const at = this.shapesEnd;
     if (at === this.shapes.length) this.shapes = enlarged(this.shapes, 4 * at);
+    const { shapes } = this;
+    shapes[at] = t0;
+    shapes[at + 1] = t1;
+    shapes[at + 2] = px;
+    shapes[at + 3] = py;
+    shapes[at + 4] = qx;
+    shapes[at + 5] = qy;
     this.shape[this.count - 1] = at;
     this.shapesEnd = at + 6;
-    return at;
+  }
+
+  outlineOf(strand: number): Outline {
+    return this.outlines[this.outline[strand]];
   }
 
   curveOf(strand: number): Curve {
-    return this.outlines[this.outline[strand]].segments[this.segment[strand]];
+    return this.outlineOf(strand).segments[this.segment[strand]];
   }
 
   /** Whether the node is an end of a segment, and not just a turning point. */

@@ -142,8 +142,8 @@ export class Blocks {
     const exit = strand.heightAt(column.right);
     strand.entry = entry;
     strand.exit = exit;
-    const low = (entry < exit ? entry : exit) - bend;
-    const high = (entry < exit ? exit : entry) + bend;
+    const low = Math.min(entry, exit) - bend;
+    const high = Math.max(entry, exit) + bend;
     if (low < block.low) block.low = low;
     if (high > block.high) block.high = high;
   }

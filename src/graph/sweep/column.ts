@@ -74,6 +74,6 @@ export class Column {
   private nextX(): number {
     const node = this.order.xs[this.done];
     const contact = this.queue.nextX;
-    return node < contact ? node : contact;
+    return Math.min(node, contact);
   }
 }

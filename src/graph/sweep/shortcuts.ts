@@ -86,6 +86,7 @@ export class Shortcuts {
     const upperIn = upper.half;
     if (graph.clockwise[upperIn] === lowerIn || !this.catches(y, lower) || !this.catches(y, upper)) return false;
     if (this.neighbours.compare(lower, upper) <= 0) return false;
+    graph.strands.outlineOf(lower.index).isWhole = graph.strands.outlineOf(upper.index).isWhole = false;
     const vertex = graph.addVertex(x, y);
     const lowerOut = roster.link(upper, vertex);
     const upperOut = roster.link(lower, vertex);

@@ -70,6 +70,7 @@ export class Wiring {
     for (let i = 0; i < count; i++) {
       const strand = this.strands[i];
       const { firstCell, lastCell } = strand;
+      graph.strands.outlineOf(strand.index).isWhole = false;
       if (i < arriving) {
         this.arrivals[i] = strand.half;
         graph.origin[strand.half ^ 1] = firstVertex + firstCell;
