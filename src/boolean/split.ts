@@ -39,6 +39,10 @@ function pieceEnds(graph: Graph): Uint8Array {
     const passes = back !== ahead && clockwise[back] === ahead && clockwise[ahead] === back;
     if (!passes || isBent(graph, onward[half])) ends[origin[half ^ 1]] = 1;
   }
+  // A bent end would move the whole piece off the vertices that it passes, so the link at that end stands alone.
+  for (let half = 0; half < 2 * graph.linkCount; half++) {
+    if (!ends[origin[half ^ 1]] && isBent(graph, half)) ends[origin[half ^ 1]] = 1;
+  }
   return ends;
 }
 

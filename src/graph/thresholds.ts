@@ -10,7 +10,9 @@ export class Thresholds {
   tie = Number.NaN;
   /** An order that is wrong by no more than this is left so. Half the tolerance, so that an end this far astray is caught. */
   slack = Number.NaN;
-  /** A vertex further than this from a strand bends it. The least that is well above a tie. */
+  /** Things this close are kept together, even where the edge of a tolerance falls between them. The least that is well above a tie. */
+  twin = Number.NaN;
+  /** A vertex further than this from a strand bends it. Two strands that each spring back by less stay apart. */
   bend = Number.NaN;
 
   /** For a drawing in `box`. A given tolerance above the default is met by welding, before the sweep. */
@@ -21,19 +23,20 @@ export class Thresholds {
     this.tolerance = tolerance;
     this.tie = Math.min(Math.max(tolerance / 256, 4 * rounding), tolerance / 4);
     this.slack = tolerance / 2;
-    this.bend = Math.max(tolerance / 16, 2 * this.tie);
+    this.twin = Math.max(tolerance / 16, 2 * this.tie);
+    this.bend = Math.max(tolerance / 4, this.twin);
   }
 
   /**
    * Whether a coordinate joins a cluster, which is a column along x and a cell along y. It does if the tolerances around
    * the two overlap, but only up to a width of eight: that bound is what keeps a crowd from growing one huge vertex.
-   * Past it, coordinates that are as good as equal still stay together, up to twice that width.
+   * Past it, twins still stay together, up to twice that width.
    */
   joins(first: number, last: number, next: number): boolean {
     const { tolerance } = this;
     if (next - last > 2 * tolerance) return false;
     return (
-      next - first <= 8 * tolerance || next === last || (next - last <= this.bend && next - first <= 16 * tolerance)
+      next - first <= 8 * tolerance || next === last || (next - last <= this.twin && next - first <= 16 * tolerance)
     );
   }
 }

@@ -50,9 +50,13 @@ export function rejoin(graph: Graph, loop: readonly number[], traced: Arrangemen
       last = end;
       longest = count;
     }
-    if (longest > 1) {
-      const kept = steadyCount(graph, first, last, longest);
-      for (; longest > kept; longest--) last = onward[last ^ 1] ^ 1;
+    // A bent end would move the whole segment off the vertices that it passes, so the link at that end stands alone.
+    if (longest > 1 && isBent(graph, first)) {
+      last = first;
+      longest = 1;
+    } else if (longest > 1 && isBent(graph, last ^ 1)) {
+      last = onward[last ^ 1] ^ 1;
+      longest--;
     }
     const added = addCut(graph, first, last, segments);
     if (traced) addSources(traced, first, last, added, sources);
@@ -72,23 +76,6 @@ function wholeContour({ strands, strandOf }: Graph, half: number, traced: Arrang
     sourceOf(traced, outline, backwards ? length - 1 - i : i, backwards, 1 - backwards),
   );
   return { segments, closed: true, sources };
-}
-
-/**
- * How many links of a run make one segment. A bent end moves the whole segment, which could pull it off a junction and onto
- * another edge there; so the part from that end to the nearest junction is a segment of its own.
- */
-function steadyCount(graph: Graph, first: number, last: number, count: number): number {
-  let earliest = 0;
-  let latest = 0;
-  for (let i = 1, half = graph.onward[first]; i < count; i++, half = graph.onward[half]) {
-    const edge = graph.edgeAlong(half);
-    if (graph.clockwise[graph.clockwise[edge]] === edge) continue;
-    earliest ||= i;
-    latest = i;
-  }
-  if (latest === 0) return count;
-  return isBent(graph, first) ? earliest : isBent(graph, last ^ 1) ? latest : count;
 }
 
 function halfAlong(graph: Graph, link: number, edge: number): number {

@@ -137,13 +137,13 @@ export class Blocks {
   /** Widens the block over the strand's passage, and a little more, so that strands which lie on each other come together. */
   private cover(strand: Active): void {
     const { current: block, column } = this;
-    const { bend } = this.graph.thresholds;
+    const { twin } = this.graph.thresholds;
     const entry = strand.slot ? strand.heightAt(column.left) : strand.y0;
     const exit = strand.heightAt(column.right);
     strand.entry = entry;
     strand.exit = exit;
-    const low = Math.min(entry, exit) - bend;
-    const high = Math.max(entry, exit) + bend;
+    const low = Math.min(entry, exit) - twin;
+    const high = Math.max(entry, exit) + twin;
     if (low < block.low) block.low = low;
     if (high > block.high) block.high = high;
   }
