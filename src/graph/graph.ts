@@ -115,9 +115,19 @@ export class Graph {
   fuse(upper: number, lower: number): void {
     this.clockwise[upper] = this.clockwise[lower];
     this.face[upper ^ 1] = this.face[lower ^ 1];
-    this.edgeOf[lower >> 1] = upper ^ (lower & 1);
-    this.fused[lower >> 1] = this.fused[upper >> 1];
-    this.fused[upper >> 1] = lower >> 1;
+    this.addToEdge(upper, lower);
+  }
+
+  /** Adds a link to an edge. The two halves run the same way. */
+  addToEdge(edge: number, half: number): void {
+    this.edgeOf[half >> 1] = edge ^ (half & 1);
+    this.fused[half >> 1] = this.fused[edge >> 1];
+    this.fused[edge >> 1] = half >> 1;
+  }
+
+  /** The half of one of an edge's links that runs along a half of that edge. */
+  halfAlong(link: number, edge: number): number {
+    return this.edgeOf[link] === edge ? 2 * link : 2 * link + 1;
   }
 
   /** The half of an edge that a half of any link runs along. */

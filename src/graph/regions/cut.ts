@@ -1,7 +1,8 @@
 // Cuts the part of a segment that a run of its links stands for.
+import { lerp } from '../../bernstein/casteljau.js';
 import { copyOf, endOf, partBetween, positionAt, reversed } from '../../curve/operations.js';
-import { distance } from '../../curve/point.js';
-import { type Arc, type Curve, isArc, type Point } from '../../curve/types.js';
+import { distance, samePoint } from '../../curve/point.js';
+import { type Arc, type Bezier, type Curve, isArc, type Point } from '../../curve/types.js';
 import type { Graph } from '../graph.js';
 import { Kind } from '../strands/table.js';
 
@@ -33,7 +34,11 @@ export function addCut(graph: Graph, first: number, last: number, segments: Curv
     segments.push([start, end]);
     return 1;
   }
-  if (!isArc(plain) || !swings(plain, t0, t1, start, end, graph.thresholds.tolerance)) {
+  if (!isArc(plain)) {
+    segments.push(partWithEnds(plain, t0, t1, start, end, graph.thresholds.tie));
+    return 1;
+  }
+  if (!swings(plain, t0, t1, start, end, graph.thresholds.tolerance)) {
     segments.push(partBetween(plain, t0, t1, start, end));
     return 1;
   }
@@ -79,6 +84,20 @@ function isAt({ points, origin, strands }: Graph, half: number, node: number): b
   return (
     points[2 * origin[half]] === strands.nodes[2 * node] && points[2 * origin[half] + 1] === strands.nodes[2 * node + 1]
   );
+}
+
+/** Ends that have moved by more than `tie` take the handles along, or a short part would get hooks that could cross its neighbours. */
+function partWithEnds(curve: Bezier, t0: number, t1: number, start: Point, end: Point, tie: number): Curve {
+  const [from, to] = [positionAt(curve, t0), positionAt(curve, t1)];
+  if (distance(from, start) <= tie && distance(to, end) <= tie) return partBetween(curve, t0, t1, start, end);
+  const part = partBetween(curve, t0, t1, from, to) as Bezier;
+  return part.map((point, i): Point => {
+    if (samePoint(point, from) && 2 * i < part.length) return start;
+    if (samePoint(point, to)) return end;
+    const shifted = (axis: 0 | 1) =>
+      point[axis] + lerp(start[axis] - from[axis], end[axis] - to[axis], i / (part.length - 1));
+    return [shifted(0), shifted(1)];
+  });
 }
 
 /** Whether fitting the arc to its vertices would move its middle much further than them, as it does if they are close. */

@@ -41,7 +41,7 @@ export function rejoin(graph: Graph, loop: readonly number[], traced: Arrangemen
     let last = edge;
     let longest = 0;
     for (let link = edge >> 1; link >= 0; link = fused[link]) {
-      const own = halfAlong(graph, link, edge);
+      const own = graph.halfAlong(link, edge);
       let end = own;
       let count = 1;
       for (; done + count < length && goesOn(graph, end, edges[done + count]); count++) end = onward[end];
@@ -78,10 +78,6 @@ function wholeContour({ strands, strandOf }: Graph, half: number, traced: Arrang
   return { segments, closed: true, sources };
 }
 
-function halfAlong(graph: Graph, link: number, edge: number): number {
-  return graph.edgeOf[link] === edge ? 2 * link : 2 * link + 1;
-}
-
 /** Whether the segment goes on from a half along an edge. It does not where the vertex between them has bent it. */
 function goesOn(graph: Graph, half: number, edge: number): boolean {
   const following = graph.onward[half];
@@ -91,7 +87,7 @@ function goesOn(graph: Graph, half: number, edge: number): boolean {
 /** Whether some segment runs along both edges in turn. */
 function passesThrough(graph: Graph, before: number, after: number): boolean {
   for (let link = before >> 1; link >= 0; link = graph.fused[link]) {
-    if (goesOn(graph, halfAlong(graph, link, before), after)) return true;
+    if (goesOn(graph, graph.halfAlong(link, before), after)) return true;
   }
   return false;
 }

@@ -8,6 +8,7 @@ import { Roster } from './roster.js';
 import { Shortcuts } from './shortcuts.js';
 import { type Slot, Status } from './status.js';
 import { Wiring } from './wiring.js';
+import { Zip } from './zip.js';
 
 export class Sweep {
   readonly graph = new Graph();
@@ -17,7 +18,15 @@ export class Sweep {
   private readonly neighbours = new Neighbours(this.graph, this.column);
   private readonly blocks = new Blocks(this.graph, this.column, this.status, this.roster);
   private readonly shortcuts = new Shortcuts(this.graph, this.column, this.status, this.roster, this.neighbours);
-  private readonly wiring = new Wiring(this.graph, this.column, this.status, this.roster, this.neighbours);
+  private readonly zip = new Zip(this.graph, this.neighbours);
+  private readonly wiring = new Wiring(
+    this.graph,
+    this.column,
+    this.status,
+    this.roster,
+    this.neighbours,
+    this.zip.moved,
+  );
 
   /** The graph's strands and thresholds must be set. */
   run(maxCrossings: number): void {
@@ -34,6 +43,7 @@ export class Sweep {
       status.changedCount = 0;
     }
     this.chainStrands();
+    this.zip.run();
   }
 
   /** Queues the next contact of the slot's strand with the one over it. */

@@ -27,6 +27,8 @@ export class Wiring {
     private readonly status: Status,
     private readonly roster: Roster,
     private readonly neighbours: Neighbours,
+    /** Receives the links that have an end off their strand. */
+    private readonly moved: number[],
   ) {
     this.cells = new Cells(graph, column);
   }
@@ -74,17 +76,28 @@ export class Wiring {
       if (i < arriving) {
         this.arrivals[i] = strand.half;
         graph.origin[strand.half ^ 1] = firstVertex + firstCell;
+        this.noteIfMoved(strand, firstCell);
       }
       for (let at = firstCell, step = firstCell < lastCell ? 1 : -1; at !== lastCell; at += step) {
         const half = roster.link(strand, firstVertex + at);
         graph.origin[half ^ 1] = firstVertex + at + step;
+        this.noteIfMoved(strand, at);
+        this.noteIfMoved(strand, at + step);
         this.addRising(step > 0 ? at : at - 1, step > 0 ? half : half ^ 1);
       }
       if (strand.x1 <= this.column.right) continue;
       roster.link(strand, firstVertex + lastCell);
+      this.noteIfMoved(strand, lastCell);
       this.leaving[leaving++] = strand;
     }
     return leaving;
+  }
+
+  /** For the strand's latest link, which has an end at the cell. */
+  private noteIfMoved(strand: Active, at: number): void {
+    const { x, y } = this.cells.all[at].point;
+    if ((x === strand.x0 && y === strand.y0) || (x === strand.x1 && y === strand.y1)) return;
+    if (Math.abs(strand.clearance(x, y)) > this.graph.thresholds.tie) this.moved.push(strand.half >> 1);
   }
 
   /** All the links between two cells are within the column's width of each other, and are one edge. */

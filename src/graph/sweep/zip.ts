@@ -1,0 +1,129 @@
+// A vertex moves the links that end at it, and can lay one on a vertex that its strand passed at a safe distance, or past
+// it. Such a link is zipped up with the edge that leads to that vertex. This slides one end of an edge along its neighbour
+// within a face, so the graph stays plane; and it shortens the edge, so it comes to an end.
+import { norm } from '../../curve/point.js';
+import type { Graph } from '../graph.js';
+import type { Neighbours } from '../neighbours/neighbours.js';
+import { Strand } from '../strands/strand.js';
+import { Kind } from '../strands/table.js';
+
+/** An edge shorter than this many tolerances is straight: on a radius of a thousandth of the size it sags by far less than one. */
+const STRAIGHT = 2 ** 10;
+
+/** No vertex is further than this many tolerances from a strand that stops at it: twice the widest cell. */
+const FURTHEST = 36;
+
+export class Zip {
+  /** The links that have an end off their strand. */
+  readonly moved: number[] = [];
+  private readonly own = new Strand();
+  private readonly other = new Strand();
+
+  constructor(
+    private readonly graph: Graph,
+    private readonly neighbours: Neighbours,
+  ) {}
+
+  run(): void {
+    const { graph, moved } = this;
+    for (let link = moved.pop(); link !== undefined; link = moved.pop()) {
+      if (this.zipFrom(graph.edgeOf[link]) || this.zipFrom(graph.edgeOf[link] ^ 1)) moved.push(link);
+    }
+  }
+
+  /** Whether the half-edge could be zipped up with a neighbour at its origin. */
+  private zipFrom(half: number): boolean {
+    const right = this.graph.clockwise[half];
+    if (right === half) return false;
+    const left = this.anticlockwise(half);
+    return this.zip(half, right, -1, left === right) || this.zip(half, left, 1, left === right);
+  }
+
+  /** `side` is 1 if the neighbour is on the left. At a vertex of two edges it is on both, and the strand tells which is meant. */
+  private zip(half: number, neighbour: number, side: number, isOnBoth: boolean): boolean {
+    const { graph, own } = this;
+    const { origin, points, clockwise, thresholds } = graph;
+    const vertex = origin[neighbour ^ 1];
+    own.load(graph.strands, graph.strandOf[half >> 1]);
+    if (vertex === origin[half ^ 1]) {
+      if (side > 0 || clockwise[neighbour ^ 1] !== (half ^ 1) || !this.runTogether(neighbour)) return false;
+      this.closeLens(half, neighbour);
+      return true;
+    }
+    const offset = side * this.offsetFrom(half, vertex);
+    if (!(offset <= thresholds.twin && offset >= -FURTHEST * thresholds.tolerance)) return false;
+    if (isOnBoth && side * this.leftOfStrand(half, points[2 * vertex], points[2 * vertex + 1]) < 0) return false;
+    if (!this.runTogether(neighbour)) return false;
+    this.slide(half, neighbour, side);
+    this.moved.push(neighbour >> 1);
+    return true;
+  }
+
+  /** How far a vertex is to the left of the half, as its ends have moved it. NaN unless the vertex lies between those. */
+  private offsetFrom(half: number, vertex: number): number {
+    const { origin, points, thresholds } = this.graph;
+    const [from, to, at] = [2 * origin[half], 2 * origin[half ^ 1], 2 * vertex];
+    const [dx, dy] = [points[to] - points[from], points[to + 1] - points[from + 1]];
+    const [x, y] = [points[at] - points[from], points[at + 1] - points[from + 1]];
+    const length = norm(dx, dy);
+    if (!(norm(x, y) < length && norm(points[to] - points[at], points[to + 1] - points[at + 1]) < length))
+      return Number.NaN;
+    if (this.own.kind === Kind.line || length < STRAIGHT * thresholds.tolerance) return (dx * y - dy * x) / length;
+    const [start, end, here] = [from, to, at].map((i) => this.leftOfStrand(half, points[i], points[i + 1]));
+    return here - start - ((end - start) * norm(x, y)) / length;
+  }
+
+  private leftOfStrand(half: number, x: number, y: number): number {
+    return (this.own.forward === ((half & 1) === 0) ? 1 : -1) * this.own.clearance(x, y);
+  }
+
+  private runTogether(neighbour: number): boolean {
+    const { graph } = this;
+    return this.neighbours.runTogether(
+      this.other.load(graph.strands, graph.strandOf[neighbour >> 1]),
+      this.own,
+      neighbour,
+    );
+  }
+
+  /** Routes every link of the half's edge along the neighbour, so that the edge starts where that ends. */
+  private slide(half: number, neighbour: number, side: number): void {
+    const { graph } = this;
+    const { clockwise, face } = graph;
+    clockwise[this.anticlockwise(half)] = clockwise[half];
+    const before = side < 0 ? neighbour ^ 1 : this.anticlockwise(neighbour ^ 1);
+    clockwise[half] = clockwise[before];
+    clockwise[before] = half;
+    if (side < 0) face[neighbour] = face[half];
+    else face[neighbour ^ 1] = face[half ^ 1];
+    for (let link = half >> 1; link >= 0; link = graph.fused[link]) {
+      const rest = graph.halfAlong(link, half);
+      const strand = graph.strandOf[link];
+      const start = graph.addLink(strand) + (rest & 1);
+      graph.origin[start] = graph.origin[rest];
+      graph.origin[start ^ 1] = graph.origin[rest] = graph.origin[neighbour ^ 1];
+      if (graph.onward[rest ^ 1] >= 0) graph.chain(graph.onward[rest ^ 1] ^ 1, start);
+      graph.chain(start, rest);
+      if (graph.firstHalf[strand] === rest) graph.firstHalf[strand] = start;
+      graph.addToEdge(neighbour, start);
+    }
+  }
+
+  /** Makes one edge of two that have the same ends and nothing between them. */
+  private closeLens(upper: number, lower: number): void {
+    const { graph } = this;
+    graph.clockwise[this.anticlockwise(lower ^ 1)] = upper ^ 1;
+    for (let link = graph.fused[lower >> 1], next = 0; link >= 0; link = next) {
+      next = graph.fused[link];
+      graph.addToEdge(upper, graph.halfAlong(link, lower));
+    }
+    graph.fuse(upper, lower);
+  }
+
+  private anticlockwise(half: number): number {
+    const { clockwise } = this.graph;
+    let before = half;
+    while (clockwise[before] !== half) before = clockwise[before];
+    return before;
+  }
+}
