@@ -1,85 +1,67 @@
-// Operands for the property tests and the soak, each made from a source of random numbers.
-import * as mdi from '@mdi/js';
-import { formatPath, parsePath, transformPath } from '../../src/index.js';
+// The families of drawings for the property tests and the soak. A drawing has `operands`, and may have a `tolerance`, a
+// `precision` for `roundPath`, the number of `contours` in its union, the least length of the `border` that its operands
+// share, and `fillOnly` if it is judged by its fill alone.
+import { readOutline } from '../../corpus/geometry/outline.js';
+import { frameOf } from '../../corpus/geometry/trace.js';
+import { below, magnitude, pick, several } from '../support/random.js';
+import { EXACT, moved } from './exact-generators.js';
+import { crowd, fedBack, flatArcs, resavedIcon, roundedNeighbours, thinGap } from './rounded-generators.js';
 
-const ICONS = Object.values(mdi).filter((d) => typeof d === 'string');
+const SOURCES = [...Object.values(EXACT), crowd, resavedIcon, roundedNeighbours];
 
-const below = (random, count) => Math.floor(random() * count);
-const pick = (random, items) => items[below(random, items.length)];
-const several = (count, make) => Array.from({ length: count }, make);
-const withRule = (random, d) => ({ d, fillRule: pick(random, ['nonzero', 'evenodd']) });
-const moved = (d, matrix) => formatPath(transformPath(parsePath(d), matrix));
+const frameOfAll = (operands) => frameOf(operands.flatMap(({ d }) => readOutline(d, true)));
 
-/** A turn about (x, y), then a shift. */
-function turn(angle, x, y, dx = 0, dy = 0) {
-  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-  return [cos, sin, -sin, cos, x - cos * x + sin * y + dx, y - sin * x - cos * y + dy];
+/** Operands of any kind, scaled so that their size is about `size`, which decimals then relate to. */
+function sized(random, size) {
+  const operands = pick(random, SOURCES)(random);
+  const own = frameOfAll(operands).size;
+  // By a power of ten, so that what was on a grid of decimals stays on one.
+  const scale = own > 0 ? 10 ** Math.round(Math.log10(size / own)) : 1;
+  if (scale === 1) return operands;
+  return operands.map(({ d, fillRule }) => ({ d: moved(d, [scale, 0, 0, scale, 0, 0]), fillRule }));
 }
 
-/** A shift or turn of 1e-2 to 1e-14 of `size`, spread evenly over the exponents. */
-function nudge(random, size) {
-  const amount = 10 ** -(2 + 12 * random());
-  const angle = pick(random, [0, Math.PI / 2, Math.PI / 4, 7 * random()]);
-  if (random() < 0.3) return turn(amount, size * random(), size * random());
-  return turn(0, 0, 0, size * amount * Math.cos(angle), size * amount * Math.sin(angle));
-}
+const coarse = (random, operands) => magnitude(random, 1e-4, 5e-2) * (frameOfAll(operands).size || 1);
 
-function scribble(random, side) {
-  const point = () => `${below(random, side)} ${below(random, side)}`;
-  const arc = () =>
-    `A${1 + below(random, 3)} ${1 + below(random, 3)} 0 ${below(random, 2)} ${below(random, 2)} ${point()}`;
-  const line = () => `L${point()}`;
-  const commands = [line, line, () => `Q${point()} ${point()}`, () => `C${point()} ${point()} ${point()}`, arc];
-  const kinds = commands.slice(0, pick(random, [1, 3, 4, 5]));
-  const contour = () => `M${point()}${several(2 + below(random, 4), () => pick(random, kinds)()).join('')}Z`;
-  return several(1 + below(random, 2), contour).join('');
-}
+// A case of the soak runs one of its family's `rounds` of checks. The property tests run them all.
+const CORE = ['combine', 'divide', 'clip'];
+const EXTRAS = ['slice', 'components', 'split'];
+/** A chain costs about as much as five other cases. */
+const EXACT_ROUNDS = [['chain'], ...several(21, () => CORE), ...EXTRAS.map((extra) => [...CORE, extra])];
+const EACH = [['combine'], ['combine'], ['divide'], ['clip'], ['split'], ['slice'], ['components']];
 
-function circle(random) {
-  const [x, y, r, sweep] = [below(random, 5), below(random, 5), 1 + below(random, 3), below(random, 2)];
-  const arc = (dx, dy) => `A${r} ${r} 0 0 ${sweep} ${x + dx} ${y + dy}`;
-  const k = r * 0.5522847498307936;
-  return pick(random, [
-    `M${x + r} ${y}${arc(-r, 0)}${arc(r, 0)}Z`,
-    `M${x} ${y + r}${arc(0, -r)}${arc(0, r)}Z`,
-    `M${x + 0.6 * r} ${y + 0.8 * r}${arc(-0.6 * r, -0.8 * r)}${arc(0.6 * r, 0.8 * r)}Z`,
-    `M${x + r} ${y}c0 ${k} ${k - r} ${r} ${-r} ${r}s${-r} ${k - r} ${-r} ${-r}s${r - k} ${-r} ${r} ${-r}s${r} ${r - k} ${r} ${r}Z`,
-    `M${x - r} ${y - r}h${2 * r}v${2 * r}h${-2 * r}Z`,
-  ]);
-}
-
-/** Half the time, all operands under one rotation, scale and shift, which turns exact contacts into rounded ones. */
-function placed(random, operands) {
-  if (random() < 0.5) return operands;
-  const scale = 10 ** (18 * random() - 9);
-  const matrix = turn(7 * random(), 0, 0, 100 * random(), -100 * random()).map((entry) => entry * scale);
-  return operands.map(({ d, fillRule }) => ({ d: moved(d, matrix), fillRule }));
-}
-
-function withCopies(random, d, size) {
-  const copies = several(1 + below(random, 2), () => moved(d, nudge(random, size)));
-  return [d, ...copies].map((copy) => withRule(random, copy));
-}
+const family = (rounds, make) => ({ rounds, make });
+const exact = (rounds, make) => family(rounds, (random) => ({ operands: make(random) }));
 
 export const FAMILIES = {
-  grid(random) {
-    const side = 3 + below(random, 4);
-    const operands = several(1 + below(random, 3), () => withRule(random, scribble(random, side)));
-    return placed(random, operands);
-  },
-  circles: (random) =>
-    placed(
-      random,
-      several(2 + below(random, 4), () => withRule(random, circle(random))),
-    ),
-  'nudged-grid': (random) => withCopies(random, scribble(random, 5), 4),
-  'nudged-circles': (random) =>
-    several(2 + below(random, 3), () => withRule(random, moved(circle(random), nudge(random, 8)))),
-  'nudged-icons': (random) => withCopies(random, pick(random, ICONS), 24),
-  'rotated-icons'(random) {
-    const icon = pick(random, ICONS);
-    const angle = pick(random, [Math.PI, Math.PI / 2, Math.PI / 4, 7 * random()]);
-    const other = moved(pick(random, [icon, pick(random, ICONS)]), turn(angle, 12, 12));
-    return [withRule(random, icon), withRule(random, other)];
-  },
+  ...Object.fromEntries(Object.entries(EXACT).map(([name, make]) => [name, exact(EXACT_ROUNDS, make)])),
+  crowds: exact(EACH, crowd),
+  'resaved-icons': exact(EACH, resavedIcon),
+  neighbours: exact(EACH, roundedNeighbours),
+  'fed-back': exact([['combine'], ...EACH], (random) => fedBack(random, sized(random, magnitude(random, 10, 1000)))),
+  'flat-arcs': family([['combine'], ['combine', 'divide'], ['slice', 'components', 'clip']], (random) => ({
+    operands: flatArcs(random),
+    fillOnly: true,
+  })),
+  tolerances: family([...EACH, ['far']], (random) => {
+    const operands = pick(random, SOURCES)(random);
+    return { operands, tolerance: coarse(random, operands) };
+  }),
+  gaps: family([...several(5, () => ['gaps']), ['far'], ['far'], ...EACH], (random) => ({
+    ...thinGap(random),
+    contours: 1,
+    border: 100,
+  })),
+  precisions: family(
+    [['combine'], ['combine'], ['round'], ['round'], ['divide'], ['slice', 'components']],
+    (random) => {
+      const precision = below(random, 7);
+      // Mostly with few units across the drawing, where rounding does harm.
+      const operands = sized(random, magnitude(random, 10, random() < 0.7 ? 1e3 : 1e7) * 10 ** -precision);
+      return { operands, precision, tolerance: random() < 0.2 ? coarse(random, operands) : undefined };
+    },
+  ),
 };
+
+/** Every check that a family has. */
+export const checksOf = ({ rounds }) => [...new Set(rounds.flat())];

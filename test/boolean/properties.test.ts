@@ -3,34 +3,42 @@ import { describe, expect, test } from 'vitest';
 import { loadCorpus } from '../../corpus/tools/store.js';
 import { intersectCurves, parsePath, pathLength, pointAt, splitAtIntersections, union } from '../../src/index.js';
 import { randoms } from '../intersect/support.js';
-import { chainFault, operationFault } from './checks.js';
-import { FAMILIES } from './generators.js';
+import { seeded } from '../support/random.js';
+import { firstFailure } from './checks.js';
+import { EXACT } from './exact-generators.js';
+import { checksOf, FAMILIES } from './generators.js';
 
 const parsed = (operands) => operands.map(({ d, fillRule }) => parsePath(d, { fillRule }));
 const segmentsOf = ({ contours }) => contours.flatMap(({ segments }) => segments);
 
-describe.each(Object.entries(FAMILIES))('%s', (name, make) => {
-  const forAll = (numRuns, check) => () =>
-    fc.assert(
-      fc.property(randoms, (random) => {
-        check(make(random), random);
-      }),
-      { numRuns: Number(process.env.RUNS ?? numRuns) },
+const forAll = (make, numRuns, check) => () =>
+  fc.assert(
+    fc.property(randoms, (random) => {
+      check(make(random), random);
+    }),
+    { numRuns: Number(process.env.RUNS ?? numRuns) },
+  );
+
+const RUNS = { combine: 30, divide: 30, clip: 30, gaps: 30, chain: 3 };
+
+describe.each(Object.entries(FAMILIES))('%s', (_, family) => {
+  for (const check of checksOf(family)) {
+    test(
+      check,
+      forAll(family.make, RUNS[check] ?? 15, (drawing, random) =>
+        expect(
+          firstFailure(drawing, [check], () => random),
+          JSON.stringify(drawing),
+        ).toBeUndefined(),
+      ),
     );
+  }
+});
 
-  test(
-    'membership, areas and clipped lengths',
-    forAll(30, (operands) => expect(operationFault(operands)).toBeUndefined()),
-  );
-
-  test(
-    'a chain of 50 operations through text',
-    forAll(3, (operands, random) => expect(chainFault(operands, random)).toBeUndefined()),
-  );
-
+describe.each(Object.entries(EXACT))('%s, exactly', (name, make) => {
   test(
     'every output segment is the part of its source that it says',
-    forAll(20, (operands) => {
+    forAll(make, 20, (operands) => {
       const paths = parsed(operands);
       const size = Math.max(...paths.map(pathLength));
       for (const { segments, sources } of union(paths, { sources: true }).contours) {
@@ -51,7 +59,7 @@ describe.each(Object.entries(FAMILIES))('%s', (name, make) => {
   if (name.startsWith('nudged')) return;
   test(
     'split pieces meet only at identical ends, or are one curve',
-    forAll(15, (operands) => {
+    forAll(make, 15, (operands) => {
       const paths = parsed(operands);
       const split = splitAtIntersections(paths);
       split.forEach((path, i) => {
@@ -73,6 +81,14 @@ describe.each(Object.entries(FAMILIES))('%s', (name, make) => {
   );
 });
 
-test.each(loadCorpus().find(({ name }) => name === 'soak').cases)('kept from the soak: $name', ({ operands }) => {
-  expect(operationFault(operands)).toBeUndefined();
+// The corpus puts these to the four operations, and its other cases to `clip` and `splitAtIntersections`.
+const kept = loadCorpus()
+  .find(({ name }) => name === 'soak')
+  .cases.filter(({ operands }) => operands);
+
+test.each(kept)('kept from the soak: $name', (drawing) => {
+  const checks = ['combine', 'divide', 'slice', 'components', 'clip'];
+  if (drawing.tolerance !== undefined) checks.push('far');
+  if (drawing.precision !== undefined) checks.push('round');
+  expect(firstFailure(drawing, checks, () => seeded(1))).toBeUndefined();
 });

@@ -2,6 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
+import { runInNewContext } from 'node:vm';
 import { build } from 'vite';
 import { runCommand, userPath } from '../../corpus/tools/command.js';
 import { appendCase } from '../../corpus/tools/store.js';
@@ -51,15 +52,17 @@ await runCommand(async () => {
 
   let failed = 0;
   const onFailure = ({ index, fault, drawing, check }) => {
-    const trial = trialAt(index, families);
+    const { name, checks, draw } = trialAt(index, families);
     failed++;
-    console.log(`${trial.name}: ${fault}\n  ${JSON.stringify(drawing ?? trial.drawing)}`);
-    if (!values.keep) return;
+    console.log(`${name}: ${fault}`);
     try {
-      const kept = corpusCaseOf(trial.name, drawing ?? trial.drawing, check);
-      appendCase('soak', kept, values.into && userPath(values.into));
+      // A thread that hung or died sent no drawing, and may have been making it.
+      const shown = drawing ?? runInNewContext('draw()', { draw }, { timeout: 1000 * patience });
+      const kept = corpusCaseOf(name, shown, check ?? checks[0]);
+      console.log(`  ${JSON.stringify(kept)}`);
+      if (values.keep) appendCase('soak', kept, values.into && userPath(values.into));
     } catch (error) {
-      console.error(`not kept: ${error.message}`);
+      console.log(`  not kept: ${error.message}`);
     }
   };
   const onProgress = (done) => console.error(`${done} of ${cases}`);

@@ -1,25 +1,27 @@
 // What each numbered case of the soak is.
-import { chainFault, operationFault } from '../boolean/checks.js';
+import { firstFailure } from '../boolean/checks.js';
 import { FAMILIES } from '../boolean/generators.js';
-import { seeded } from '../support/random.js';
+import { pick, seeded } from '../support/random.js';
 
 export const NAMES = Object.keys(FAMILIES);
 
-/** A chain costs about as much as five other cases. Coprime to the number of families, so each has its chains. */
-const CHAIN_EVERY = 25;
-
+/** Its drawing is made on demand, since some are made with the library, which may throw or hang. */
 export function trialAt(index, families) {
   const family = families[index % families.length];
-  const checks = [index % CHAIN_EVERY === 0 ? 'chain' : 'operations'];
-  return { name: `${family}-${index}`, drawing: { operands: FAMILIES[family](seeded(index)) }, checks };
+  const { make, rounds } = FAMILIES[family];
+  return {
+    name: `${family}-${index}`,
+    checks: pick(seeded(index + 2 ** 30), rounds),
+    draw: () => make(seeded(index)),
+  };
 }
 
-export function faultOf(index, check, { operands }) {
-  try {
-    return check === 'chain' ? chainFault(operands, seeded(-index)) : operationFault(operands);
-  } catch (error) {
-    return `threw ${error}`;
-  }
-}
+export const failureOf = (index, checks, drawing) => firstFailure(drawing, checks, () => seeded(-index));
 
-export const corpusCaseOf = (name, { operands }) => ({ type: 'boolean', name, operands });
+/** The case that puts the drawing to the corpus's nearest question. */
+export function corpusCaseOf(name, { operands, tolerance, precision, contours, fillOnly }, check) {
+  if (check === 'split') return { type: 'split', name, paths: operands.map(({ d }) => d), tolerance };
+  if (check === 'clip') return { type: 'clip', name, path: operands[0].d, region: operands.at(-1), tolerance };
+  if (fillOnly) return { type: 'boolean', name, operands };
+  return { type: 'clean-boolean', name, operands, tolerance, precision, contours };
+}

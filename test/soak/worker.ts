@@ -1,19 +1,17 @@
 import { serve } from './pool.js';
 import { shrinking } from './shrink.js';
-import { faultOf, trialAt } from './trials.js';
+import { failureOf, trialAt } from './trials.js';
 
 serve(function* (index, families) {
-  const { drawing, checks } = trialAt(index, families);
-  for (const check of checks) {
-    const fault = faultOf(index, check, drawing);
-    if (!fault) continue;
-    let failure = { check, fault, drawing };
+  const { draw, checks } = trialAt(index, families);
+  const drawing = draw();
+  const first = failureOf(index, checks, drawing);
+  if (!first) return;
+  let failure = { ...first, drawing };
+  yield failure;
+  for (const smaller of shrinking(drawing, (candidate) => failureOf(index, [first.check], candidate)?.fault)) {
+    failure = { ...failure, ...smaller };
     yield failure;
-    for (const smaller of shrinking(drawing, (candidate) => faultOf(index, check, candidate))) {
-      failure = { check, ...smaller };
-      yield failure;
-    }
-    yield { ...failure, isLast: true };
-    return;
   }
+  yield { ...failure, isLast: true };
 });
