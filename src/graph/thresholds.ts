@@ -10,10 +10,13 @@ export class Thresholds {
   tie = Number.NaN;
   /** An order that is wrong by no more than this is left so. Half the tolerance, so that an end this far astray is caught. */
   slack = Number.NaN;
-  /** Things this close are kept together, even where the edge of a tolerance falls between them. The least that is well above a tie. */
+  /**
+   * Things this close are as good as equal: they are kept together where the edge of a tolerance falls between them, and a
+   * vertex this close to a strand does not bend it. The least that is well above a tie.
+   */
   twin = Number.NaN;
-  /** A vertex further than this from a strand bends it. Two strands that each spring back by less stay apart. */
-  bend = Number.NaN;
+  /** A moved link is zipped up to a vertex this close. More than twice a twin, which is how far rejoining can move an edge. */
+  zip = Number.NaN;
 
   /** For a drawing in `box`. A given tolerance above the default is met by welding, before the sweep. */
   set(box: Box, given: number | undefined): void {
@@ -24,7 +27,7 @@ export class Thresholds {
     this.tie = Math.min(Math.max(tolerance / 256, 4 * rounding), tolerance / 4);
     this.slack = tolerance / 2;
     this.twin = Math.max(tolerance / 16, 2 * this.tie);
-    this.bend = Math.max(tolerance / 4, this.twin);
+    this.zip = 3 * this.twin;
   }
 
   /**

@@ -51,7 +51,7 @@ export class Zip {
       return true;
     }
     const offset = side * this.offsetFrom(half, vertex);
-    if (!(offset <= thresholds.twin && offset >= -FURTHEST * thresholds.tolerance)) return false;
+    if (!(offset <= thresholds.zip && offset >= -FURTHEST * thresholds.tolerance)) return false;
     if (isOnBoth && side * this.leftOfStrand(half, points[2 * vertex], points[2 * vertex + 1]) < 0) return false;
     if (!this.runTogether(neighbour)) return false;
     this.slide(half, neighbour, side);
