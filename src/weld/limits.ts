@@ -1,4 +1,4 @@
-// Every distance that welding uses, in tolerances.
+// The distances that the steps of welding share, in tolerances.
 
 /** Points this close are not told apart, which bounds how many can lie in one place however fine the drawing is. */
 export const GRAIN = 1 / 16;

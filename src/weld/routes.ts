@@ -29,10 +29,11 @@ export function lineRoute(routing: Routing, edge: number): Stop[] {
     const dx = x[last.representative] - x[first.representative];
     const dy = y[last.representative] - y[first.representative];
     // Stops that lie abreast are ordered across, so that a line the other way meets them in just the reverse order.
-    stops.sort(
-      ({ representative: a }, { representative: b }) =>
-        (x[a] - x[b]) * dx + (y[a] - y[b]) * dy || (x[a] - x[b]) * dy - (y[a] - y[b]) * dx,
-    );
+    if (stops.length > 1)
+      stops.sort(
+        ({ representative: a }, { representative: b }) =>
+          (x[a] - x[b]) * dx + (y[a] - y[b]) * dy || (x[a] - x[b]) * dy - (y[a] - y[b]) * dx,
+      );
     for (const stop of stops)
       if (stop.representative !== route[route.length - 1].representative) extend(routing, edge, route, stop);
   }

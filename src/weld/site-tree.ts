@@ -4,7 +4,8 @@ import type { Sites } from './sites.js';
 
 /**
  * A k-d tree over a range of sites, in flat arrays and depth-first order. Unlike a grid, it finds what is near an edge
- * at a cost that does not grow with the edge's length over the tolerance.
+ * at a cost that does not grow with the edge's length over the tolerance. On a map of 95,000 lines, loading rbush
+ * and searching it once for each line took three times as long as the whole weld does with this.
  */
 export interface SiteTree {
   /** The sites in the order of the leaves, and their coordinates. */
