@@ -16,8 +16,11 @@ const SUM_ERROR = 1e-13;
 /** Digits below this share of the largest coordinate are too close to that error to be told from a double in full. */
 const FINEST = 1e-11;
 
-/** A shape whose numbers end in this many different digits was rounded there. With fewer it may only be plain. */
-const TELLING = 4;
+/** The share of a shape's fractions that its last digit has to cover. The rest are strays, such as a node added later. */
+const USUAL = 0.9;
+
+/** A shape whose steps end in this many different digits was rounded there. With fewer it may only be plain. */
+const TELLING = 5;
 
 /**
  * For each shape the length of its last digit in the drawing, or 0 if it has whole numbers or doubles in full, which
@@ -31,17 +34,36 @@ export function lastDigits(shapes: readonly Written[]): number[] {
   );
 }
 
+/**
+ * The steps between points tell more than the points: editors round relative commands, and then move a whole shape by
+ * a finer amount. If the steps are too few or too plain to tell, every coordinate has to fit.
+ */
 function decimalsOf(contours: readonly Contour[]): { decimals: number; isTelling: boolean } {
-  const values = contours
-    .flatMap(({ segments }) => segments)
-    .flatMap((segment) => (isArc(segment) ? [...segment.from, ...segment.to] : segment.flat()));
-  const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
-  for (let decimals = 0; 10 ** -decimals >= FINEST * largest; decimals++) {
-    const inUnits = (value: number) => Math.round(value * 10 ** decimals);
-    if (!values.every((value) => Math.abs(inUnits(value) / 10 ** decimals - value) <= SUM_ERROR * largest)) continue;
-    const endings = new Set(values.map((value) => Math.abs(inUnits(value)) % 10));
-    endings.delete(0);
-    return { decimals, isTelling: endings.size >= TELLING };
+  const values: number[] = [];
+  const steps: number[] = [];
+  for (const segment of contours.flatMap(({ segments }) => segments)) {
+    const points = isArc(segment) ? [segment.from, segment.to] : segment;
+    for (const [x, y] of points) {
+      values.push(x, y);
+      steps.push(x - points[0][0], y - points[0][1]);
+    }
   }
-  return { decimals: 0, isTelling: false };
+  const largest = values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  const needs = steps.map((step) => decimalsIn(step, largest));
+  const sorted = Float64Array.from(needs.filter((need) => need > 0)).sort();
+  const usual = sorted[Math.ceil(USUAL * sorted.length) - 1];
+  const endings = steps
+    .filter((_, i) => needs[i] === usual)
+    .map((step) => Math.round(Math.abs(step) * 10 ** usual) % 10);
+  if (usual < Infinity && new Set(endings).size >= TELLING) return { decimals: usual, isTelling: true };
+  const most = values.reduce((found, value) => Math.max(found, decimalsIn(value, largest)), 0);
+  return { decimals: most < Infinity ? most : 0, isTelling: false };
+}
+
+/** How many decimals the number needs, or Infinity if it is a double in full. */
+function decimalsIn(value: number, largest: number): number {
+  for (let decimals = 0, scale = 1; scale < Infinity && scale * FINEST * largest <= 1; decimals++, scale *= 10) {
+    if (Math.abs(Math.round(value * scale) / scale - value) <= SUM_ERROR * largest) return decimals;
+  }
+  return Infinity;
 }

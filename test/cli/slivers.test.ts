@@ -59,6 +59,12 @@ test('a tolerance that is too small does not silence it', async () => {
   expect(await advice('union', BELOW, ABOVE, '--tolerance', '0.0001')).toBe('0.01');
 });
 
+test('relative steps count, and not the finer place that a shape was moved to', async () => {
+  const coast = 'l1.01 -5l-7.12 -1.23l-8.34 .45l-15.55 -4.22z';
+  const shapes = [`m.12345 .54321l10 3.33l20 6.67${coast}`, 'm.12345 .54321l30 10v10h-30z'];
+  expect(await advice('union', ...shapes)).toBe('0.01');
+});
+
 test('the result keeps its sliver', async () => {
   const { stdout } = await curveclip(['union', BELOW, ABOVE]);
   expect(area(stdout)).toBeCloseTo(30 * 25 - (30 * (10 / 3 - 3.33)) / 2, 9);
