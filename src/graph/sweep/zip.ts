@@ -31,12 +31,18 @@ export class Zip {
     }
   }
 
-  /** Whether the half-edge could be zipped up with a neighbour at its origin. */
+  /** Whether the half-edge could be zipped up with a neighbour at its origin, whichever of them is the longer. */
   private zipFrom(half: number): boolean {
     const right = this.graph.clockwise[half];
     if (right === half) return false;
     const left = this.anticlockwise(half);
-    return this.zip(half, right, -1, left === right) || this.zip(half, left, 1, left === right);
+    const isOnBoth = left === right;
+    return (
+      this.zip(half, right, -1, isOnBoth) ||
+      this.zip(half, left, 1, isOnBoth) ||
+      this.zip(right, half, 1, isOnBoth) ||
+      this.zip(left, half, -1, isOnBoth)
+    );
   }
 
   /** `side` is 1 if the neighbour is on the left. At a vertex of two edges it is on both, and the strand tells which is meant. */
@@ -55,7 +61,7 @@ export class Zip {
     if (isOnBoth && side * this.leftOfStrand(half, points[2 * vertex], points[2 * vertex + 1]) < 0) return false;
     if (!this.runTogether(neighbour)) return false;
     this.slide(half, neighbour, side);
-    this.moved.push(neighbour >> 1);
+    this.moved.push(half >> 1, neighbour >> 1);
     return true;
   }
 
