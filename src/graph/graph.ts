@@ -14,6 +14,8 @@ export class Graph {
   vertexCount = 0;
   /** The vertices, as x, y pairs. No two are equal. */
   points = new Float64Array(2 * ROOM);
+  /** The vertices of the links that are off their strands. Most graphs have none. */
+  readonly disturbed = new Set<number>();
   /** The vertex of each node. */
   vertexOf = new Int32Array(ROOM);
   /** For each strand, the first and the last of its halves along its contour; -1 if it lies within one vertex. */
@@ -44,6 +46,7 @@ export class Graph {
   /** Working space for the steps that read the graph. */
   readonly spare = {
     strand: new Strand(),
+    otherStrand: new Strand(),
     windings: new Reused(),
     covering: new Reused(),
     coverPlaces: new Reused(),
@@ -60,6 +63,7 @@ export class Graph {
       this.firstHalf = new Int32Array(2 * count);
       this.lastHalf = new Int32Array(2 * count);
     }
+    if (this.disturbed.size > 0) this.disturbed.clear();
     this.vertexCount = 0;
     this.linkCount = 0;
     this.faceCount = 1;

@@ -3,12 +3,12 @@
 import { lerp } from '../../bernstein/casteljau.js';
 import { bracketedRoot } from '../../bernstein/sign-changes.js';
 import { copyOf, positionAt } from '../../curve/operations.js';
-import { isArc, isLine, type Point } from '../../curve/types.js';
+import { isLine, type Point } from '../../curve/types.js';
 import { contactsOf } from '../../intersect/contacts.js';
 import type { Graph } from '../graph.js';
 import type { Strand } from '../strands/strand.js';
-import { Kind } from '../strands/table.js';
 import type { Column } from '../sweep/column.js';
+import { freedomOf } from '../together.js';
 
 /** A place on one of the strands, and how far the second strand is above the first there. */
 interface Sample {
@@ -60,20 +60,6 @@ export class CloseStrands {
     return widest;
   }
 
-  /** Whether the strands lie on each other once their links both run from (x0, y0) to (x1, y1). */
-  runTogether(a: Strand, b: Strand, x0: number, y0: number, x1: number, y1: number): boolean {
-    const [from, to] = [a.parameterAt(x0, y0), a.parameterAt(x1, y1)];
-    const apartAt = (x: number, y: number) => Math.abs(a.clearance(x, y) - b.clearance(x, y));
-    // Either link may be a tolerance from where the two vertices put it.
-    const allowed = 2 * this.graph.thresholds.tolerance + Math.max(apartAt(x0, y0), apartAt(x1, y1));
-    const count = this.freedom(a, b);
-    for (let i = 0.5; i < count; i++) {
-      a.moveTo(lerp(from, to, i / count));
-      if (Math.abs(b.clearance(a.x0 + a.x, a.y0 + a.y)) > allowed) return false;
-    }
-    return true;
-  }
-
   /** The first contact to the right of the column that involves no end. */
   private nextContact(a: Strand, b: Strand): Point | undefined {
     const [first, second] = a.index < b.index ? [a, b] : [b, a];
@@ -108,17 +94,10 @@ export class CloseStrands {
     };
     const [u0, u1] = [along.solve(0, from - along.x0), along.solve(0, to - along.x0)];
     const samples: Sample[] = [];
-    for (let i = 0, count = this.freedom(a, b) + 1; i <= count; i++) {
+    for (let i = 0, count = freedomOf(this.graph, a, b) + 1; i <= count; i++) {
       const u = lerp(u0, u1, i / count);
       samples.push({ u, gap: gapAt(u) });
     }
     return { along, gapAt, samples };
-  }
-
-  /** Where curves do not cross, a gap shows at as many samples as they have freedom to bend. An arc counts as a cubic. */
-  private freedom(a: Strand, b: Strand): number {
-    if (a.kind !== Kind.other && b.kind !== Kind.other) return 3;
-    const curves = [a, b].map(({ index }) => this.graph.strands.curveOf(index));
-    return Math.max(...curves.map((curve) => (isArc(curve) ? 3 : curve.length - 1)));
   }
 }

@@ -19,7 +19,7 @@ export class Neighbours {
   private readonly close: CloseStrands;
 
   constructor(
-    private readonly graph: Graph,
+    graph: Graph,
     private readonly column: Column,
   ) {
     this.thresholds = graph.thresholds;
@@ -53,15 +53,6 @@ export class Neighbours {
     if (Math.abs(a.exit - b.exit) * tolerance > tie * (tolerance + climb)) return a.exit < b.exit ? -1 : 1;
     const gap = a.equals(b) ? 0 : a.kind === LINE && b.kind === LINE ? gapAtEnd(a, b) : this.parting(a, b);
     return Math.abs(gap) <= tie ? b.index - a.index : gap > 0 ? -1 : 1;
-  }
-
-  /** Whether two strands with links between the same two vertices, one of them `half`, lie on each other there. */
-  runTogether(a: Strand, b: Strand, half: number): boolean {
-    if ((a.kind === LINE && b.kind === LINE) || a.equals(b)) return true;
-    const { points, origin } = this.graph;
-    const from = 2 * origin[half];
-    const to = 2 * origin[half ^ 1];
-    return this.close.runTogether(a, b, points[from], points[from + 1], points[to], points[to + 1]);
   }
 
   private parting(a: Strand, b: Strand): number {

@@ -1,5 +1,6 @@
 // The boundaries of the regions, as loops of half-edges.
 import type { Graph } from '../graph.js';
+import { withoutDoubledEdges } from './doubled.js';
 
 /**
  * The loops that have a region on their left, in the order of the contours that they follow. `regions` numbers each face's
@@ -50,5 +51,5 @@ export function traceLoops(graph: Graph, regions: Int32Array): number[][] {
       }
     }
   }
-  return loops;
+  return graph.disturbed.size > 0 ? withoutDoubledEdges(graph, loops, regions) : loops;
 }

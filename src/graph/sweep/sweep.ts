@@ -18,7 +18,7 @@ export class Sweep {
   private readonly neighbours = new Neighbours(this.graph, this.column);
   private readonly blocks = new Blocks(this.graph, this.column, this.status, this.roster);
   private readonly shortcuts = new Shortcuts(this.graph, this.column, this.status, this.roster, this.neighbours);
-  private readonly zip = new Zip(this.graph, this.neighbours);
+  private readonly zip = new Zip(this.graph);
   private readonly wiring = new Wiring(
     this.graph,
     this.column,

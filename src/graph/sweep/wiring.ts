@@ -3,6 +3,7 @@
 import { FEW, sortFirst } from '../arrays.js';
 import type { Graph } from '../graph.js';
 import type { Neighbours } from '../neighbours/neighbours.js';
+import { runTogether } from '../together.js';
 import type { Block } from './blocks.js';
 import { Cells } from './cells.js';
 import type { Column } from './column.js';
@@ -162,7 +163,7 @@ export class Wiring {
     for (let i = to - 1, upper = -1; i >= from; i--) {
       const half = arrivals[i];
       const isLens = upper >= 0 && graph.clockwise[arrivals[upper]] === half;
-      if (isLens && this.neighbours.runTogether(strands[upper], strands[i], half)) graph.fuse(arrivals[upper], half);
+      if (isLens && runTogether(graph, strands[upper], strands[i], half)) graph.fuse(arrivals[upper], half);
       else {
         upper = i;
         this.fan[size++] = half ^ 1;

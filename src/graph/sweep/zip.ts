@@ -3,9 +3,9 @@
 // within a face, so the graph stays plane; and it shortens the edge, so it comes to an end.
 import { norm } from '../../curve/point.js';
 import type { Graph } from '../graph.js';
-import type { Neighbours } from '../neighbours/neighbours.js';
-import { Strand } from '../strands/strand.js';
+import type { Strand } from '../strands/strand.js';
 import { Kind } from '../strands/table.js';
+import { runTogether } from '../together.js';
 
 /** An edge shorter than this many tolerances is straight: on a radius of a thousandth of the size it sags by far less than one. */
 const STRAIGHT = 2 ** 10;
@@ -16,17 +16,16 @@ const FURTHEST = 36;
 export class Zip {
   /** The links that have an end off their strand. */
   readonly moved: number[] = [];
-  private readonly own = new Strand();
-  private readonly other = new Strand();
+  private readonly own: Strand;
 
-  constructor(
-    private readonly graph: Graph,
-    private readonly neighbours: Neighbours,
-  ) {}
+  constructor(private readonly graph: Graph) {
+    this.own = graph.spare.strand;
+  }
 
   run(): void {
     const { graph, moved } = this;
     for (let link = moved.pop(); link !== undefined; link = moved.pop()) {
+      graph.disturbed.add(graph.origin[2 * link]).add(graph.origin[2 * link + 1]);
       if (this.zipFrom(graph.edgeOf[link]) || this.zipFrom(graph.edgeOf[link] ^ 1)) moved.push(link);
     }
   }
@@ -52,14 +51,14 @@ export class Zip {
     const vertex = origin[neighbour ^ 1];
     own.load(graph.strands, graph.strandOf[half >> 1]);
     if (vertex === origin[half ^ 1]) {
-      if (side > 0 || clockwise[neighbour ^ 1] !== (half ^ 1) || !this.runTogether(neighbour)) return false;
+      if (side > 0 || clockwise[neighbour ^ 1] !== (half ^ 1) || !this.runsAlong(neighbour)) return false;
       this.closeLens(half, neighbour);
       return true;
     }
     const offset = side * this.offsetFrom(half, vertex);
     if (!(offset <= thresholds.zip && offset >= -FURTHEST * thresholds.tolerance)) return false;
     if (isOnBoth && side * this.leftOfStrand(half, points[2 * vertex], points[2 * vertex + 1]) < 0) return false;
-    if (!this.runTogether(neighbour)) return false;
+    if (!this.runsAlong(neighbour)) return false;
     this.slide(half, neighbour, side);
     this.moved.push(half >> 1, neighbour >> 1);
     return true;
@@ -83,10 +82,11 @@ export class Zip {
     return (this.own.forward === ((half & 1) === 0) ? 1 : -1) * this.own.clearance(x, y);
   }
 
-  private runTogether(neighbour: number): boolean {
+  private runsAlong(neighbour: number): boolean {
     const { graph } = this;
-    return this.neighbours.runTogether(
-      this.other.load(graph.strands, graph.strandOf[neighbour >> 1]),
+    return runTogether(
+      graph,
+      graph.spare.otherStrand.load(graph.strands, graph.strandOf[neighbour >> 1]),
       this.own,
       neighbour,
     );
