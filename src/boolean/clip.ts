@@ -44,6 +44,7 @@ export function clip(path: PathInput, region: PathInput, options?: ClipOptions):
   const outlines = [outlineOf(line), outlineOf(closed)] as const;
   const tolerance = toleranceFor(given, ...outlines);
   const fine = toleranceFor(given && FINE * given, ...outlines);
+  const dot = DOT * tolerance;
   const hits = byContour(outlineHits(...outlines, fine), line);
   const coarse = byContour(fine < tolerance ? outlineHits(...outlines, tolerance) : [], line);
   const isIn = (part: Curve) => SAMPLES.every((t) => fillCovers(fill, positionAt(part, t), PARTED * fine));
@@ -66,7 +67,7 @@ export function clip(path: PathInput, region: PathInput, options?: ClipOptions):
     );
     // Gaps close before dots go, since thin parts of the region that lie close together are one thick part.
     sections = moved(sections, contour, false, (parts) => allHug(parts, PARTED));
-    if (sections.length > 1) sections = moved(sections, contour, true, (parts) => sizeOf(parts) <= DOT * tolerance);
+    if (sections.length > 1) sections = moved(sections, contour, true, (parts) => sizeOf(parts, dot) <= dot);
     return kept(snapped(sections, segments, tolerance), contour, keep === 'inside');
   });
   return { contours, fillRule: line.fillRule };

@@ -1,7 +1,7 @@
 // A contour that is being clipped, as a list of sections that alternate between inside and outside.
 import { hullBox } from '../curve/bounds.js';
-import { isPoint, partOf } from '../curve/operations.js';
-import { norm } from '../curve/point.js';
+import { isPoint, partOf, positionAt } from '../curve/operations.js';
+import { distance, norm } from '../curve/point.js';
 import type { Curve } from '../curve/types.js';
 import type { PathHit, PathPlace } from '../intersect/types.js';
 import { drawnSegments } from '../path/contour.js';
@@ -16,8 +16,10 @@ interface Cut {
 /** A part of a contour that is all on one side. */
 interface Section {
   readonly from: Cut;
-  readonly to: Cut;
+  to: Cut;
   readonly inside: boolean;
+  /** Its curves, for testing: they are still cut wherever sections were merged. */
+  readonly parts: Curve[];
 }
 
 /** Cuts at the hits, and asks for the side of what lies between each two cuts. */
@@ -31,7 +33,7 @@ export function cutAt(
   let from: Cut = { segment: 0, t: 0 };
   for (const to of [...cuts.sort(compareCuts), { segment: segments.length, t: 0 }]) {
     const parts = between(segments, { from, to });
-    if (parts.length > 0) sections.push({ from, to, inside: isInside(parts, from) });
+    if (parts.length > 0) sections.push({ from, to, inside: isInside(parts, from), parts });
     from = to;
   }
   return merged(sections);
@@ -58,12 +60,13 @@ export function moved(
   side: boolean,
   test: (parts: Curve[]) => boolean,
 ): Section[] {
-  const segments = drawnSegments(contour);
   const last = sections.length - 1;
   const result = sections.map((section, i) => {
     if (section.inside !== side) return section;
-    const whole = wraps(sections, contour) && i % last === 0 ? [sections[last], sections[0]] : [section];
-    return test(whole.flatMap((each) => between(segments, each))) ? { ...section, inside: !side } : section;
+    const isSplit = wraps(sections, contour) && i % last === 0;
+    return test(isSplit ? [...sections[last].parts, ...sections[0].parts] : section.parts)
+      ? { ...section, inside: !side }
+      : section;
   });
   return merged(result);
 }
@@ -73,12 +76,22 @@ export function snapped(sections: Section[], segments: readonly Curve[], toleran
   const snap = (cut: Cut): Cut => {
     const { segment, t } = cut;
     if (t === 0) return cut;
+    const point = positionAt(segments[segment], t);
+    if ([0, 1].every((end) => distance(positionAt(segments[segment], end), point) > tolerance)) return cut;
     const before = sizeOf([partOf(segments[segment], 0, t)]);
     const after = sizeOf([partOf(segments[segment], t, 1)]);
     return Math.min(before, after) > tolerance ? cut : { segment: before <= after ? segment : segment + 1, t: 0 };
   };
-  const result = sections.map(({ from, to, inside }) => ({ from: snap(from), to: snap(to), inside }));
-  return merged(result.filter((section) => between(segments, section).length > 0));
+  const result: Section[] = [];
+  let from = sections[0].from;
+  for (const section of sections) {
+    const to = snap(section.to);
+    const parts =
+      compareCuts(from, section.from) === 0 && to === section.to ? section.parts : between(segments, { from, to });
+    if (parts.length > 0) result.push({ from, to, inside: section.inside, parts });
+    from = to;
+  }
+  return merged(result);
 }
 
 /** The contours on one side. */
@@ -91,9 +104,14 @@ export function kept(sections: Section[], contour: Contour, side: boolean): Cont
   return lines.map((parts) => ({ segments: parts, closed: false }));
 }
 
-/** A bound on how far the parts lead from their start. */
-export function sizeOf(parts: readonly Curve[]): number {
-  return parts.map(hullBox).reduce((sum, box) => sum + norm(box.maxX - box.minX, box.maxY - box.minY), 0);
+/** A bound on how far the parts lead from their start. It stops adding once past `limit`. */
+export function sizeOf(parts: readonly Curve[], limit = Infinity): number {
+  let size = 0;
+  for (let i = 0; i < parts.length && size <= limit; i++) {
+    const box = hullBox(parts[i]);
+    size += norm(box.maxX - box.minX, box.maxY - box.minY);
+  }
+  return size;
 }
 
 /** Whether the last section goes on into the first. */
@@ -101,12 +119,15 @@ function wraps(sections: readonly Section[], { closed }: Contour): boolean {
   return closed && sections.length > 1 && sections[0].inside === sections[sections.length - 1].inside;
 }
 
+/** Uses up its argument. */
 function merged(sections: readonly Section[]): Section[] {
   const result: Section[] = [];
   for (const section of sections) {
     const last = result.at(-1);
-    if (last?.inside === section.inside) result[result.length - 1] = { ...last, to: section.to };
-    else result.push(section);
+    if (last?.inside === section.inside) {
+      last.to = section.to;
+      for (const part of section.parts) last.parts.push(part);
+    } else result.push(section);
   }
   return result;
 }

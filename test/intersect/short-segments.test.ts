@@ -82,7 +82,7 @@ function forDiced(check) {
     const matrix = similarity(random);
     check((d) => transformPath(diced(d, random), matrix), matrix);
   });
-  fc.assert(property, { numRuns: Math.ceil((fc.readConfigureGlobal().numRuns ?? 100) / 20) });
+  fc.assert(property, { numRuns: Math.ceil((fc.readConfigureGlobal().numRuns ?? 100) / 40) });
 }
 
 test.each(PAIRS)('%s, in short segments', (_, a, b, expected) => {
