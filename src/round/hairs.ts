@@ -3,6 +3,7 @@
 import { positionAt } from '../curve/operations.js';
 import { distance, norm } from '../curve/point.js';
 import type { Point } from '../curve/types.js';
+import { squaredGap } from '../weld/site-tree.js';
 import { nearestOn } from './cuts.js';
 import type { Hair } from './grid.js';
 import { isStraight, type Piece } from './piece.js';
@@ -15,9 +16,10 @@ const NEAR_END = 2 ** -10;
 
 /** If the pieces make a hair at their contact, a point far along it at which they are still within `reach`. */
 export function hairAt(a: Piece, s: number, b: Piece, t: number, hair: Hair, reach: number): Point | undefined {
-  // Two lines part at a steady rate, so no cut would leave a blunter tip.
-  if ((isStraight(a) && isStraight(b)) || leaveApart(a, s, b, t)) return undefined;
+  if (leaveApart(a, s, b, t)) return undefined;
   const contact = positionAt(a.curve, s);
+  // Two lines part at a steady rate, so no cut would leave a blunter tip. They count only if they never part.
+  if (isStraight(a) && isStraight(b)) return endOn(a, b, contact, hair) ?? endOn(b, a, contact, hair);
   const first = hair.length / (MAX_SPEED * norm(a.maxX - a.minX, a.maxY - a.minY));
   for (const sign of [1, -1]) {
     let last: Point | undefined;
@@ -30,6 +32,13 @@ export function hairAt(a: Piece, s: number, b: Piece, t: number, hair: Hair, rea
     if (last) return last;
   }
   return undefined;
+}
+
+/** An end of one line, away from the contact, that lies on the other. */
+function endOn(line: Piece, { from, to }: Piece, contact: Point, { width, length }: Hair): Point | undefined {
+  const isOn = ([x, y]: Point) =>
+    squaredGap(x - from[0], y - from[1], to[0] - from[0], to[1] - from[1]) <= width * width;
+  return [line.from, line.to].find((end) => distance(end, contact) >= length && isOn(end));
 }
 
 /** Whether the contact is a node that the pieces leave at more than a right angle, as at most joints. */

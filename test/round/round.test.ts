@@ -1,5 +1,15 @@
 import { describe, expect, test } from 'vitest';
-import { area, formatPath, isArc, parsePath, roundPath, transformPath, union, xor } from '../../src/index.js';
+import {
+  area,
+  formatPath,
+  isArc,
+  parsePath,
+  pathLength,
+  roundPath,
+  transformPath,
+  union,
+  xor,
+} from '../../src/index.js';
 import { checkedRound, segmentsOf } from './checks.js';
 
 const written = (path, precision) => formatPath(checkedRound(path, precision), { precision });
@@ -28,6 +38,11 @@ describe('damage is mended', () => {
   test('a loop that turns inside out goes', () => {
     // The tip is above the base, at 1.3 to 1.05, and rounds to below it, at 1 to 1.5.
     expect(written('M0 .55L20 1.55L10 1.3ZM0 9H5V14Z', 0)).toBe('M0 9L5 9L5 14Z');
+  });
+
+  test('a stalk goes, however small the head on it', () => {
+    const result = checkedRound('M.3 .8L36 .8V2.3H35V1Z', 0);
+    expect([area(result), pathLength(result)]).toEqual([1, 4]);
   });
 
   test('only where it is', () => {
