@@ -1,5 +1,5 @@
 // Bulk loading for rbush. Its own compares boxes through a callback and took a seventh of the time for all hits among
-// 20,000 cubics; medians of flat arrays take a quarter of that.
+// 20,000 cubics; medians of flat arrays take half of that.
 import type { Box } from '../curve/types.js';
 import { nodeOf, type TreeNode } from '../path/tree.js';
 

@@ -63,7 +63,7 @@ function crossing(point: Point, t1: number, t2: number, id1: number, id2: number
   return { kind: 'cross', point, t1, t2, contour1: 0, segment1: 0, contour2: 0, segment2: 0, id1, id2 };
 }
 
-/** Keeps the order within each pair. By counting, first on `id2`: `sort` took a tenth of a large scene's time. */
+/** Keeps the order within each pair. By counting, first on `id2`: on a large scene `sort` takes nearly twice as long. */
 function byIds(hits: SceneHit[]): SceneHit[] {
   const firsts = new Uint32Array(hits.length);
   const seconds = new Uint32Array(hits.length);
