@@ -2,6 +2,9 @@
 import { magnitudeOf, toleranceFor } from '../curve/tolerance.js';
 import type { Box } from '../curve/types.js';
 
+/** The widest cluster, in tolerances: room for two points that only just belong together, and a third. */
+export const WIDEST = 3;
+
 // Fields start as NaN, which makes the engine store them as doubles.
 export class Thresholds {
   /** A strand that passes this close to an event, along both axes, stops at its vertex. */
@@ -32,14 +35,14 @@ export class Thresholds {
 
   /**
    * Whether a coordinate joins a cluster, which is a column along x and a cell along y. It does if the tolerances around
-   * the two overlap, but only up to a width of eight: that bound is what keeps a crowd from growing one huge vertex.
+   * the two overlap, but only up to the widest: that bound is what keeps a crowd from growing one huge vertex.
    * Past it, twins still stay together, up to twice that width.
    */
   joins(first: number, last: number, next: number): boolean {
     const { tolerance } = this;
     if (next - last > 2 * tolerance) return false;
     return (
-      next - first <= 8 * tolerance || next === last || (next - last <= this.twin && next - first <= 16 * tolerance)
+      next - first <= WIDEST * tolerance || next === last || (next - last <= this.twin && next - first <= 2 * WIDEST * tolerance)
     );
   }
 }

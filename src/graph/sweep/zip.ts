@@ -5,13 +5,14 @@ import { norm } from '../../curve/point.js';
 import type { Graph } from '../graph.js';
 import type { Strand } from '../strands/strand.js';
 import { Kind } from '../strands/table.js';
+import { WIDEST } from '../thresholds.js';
 import { runTogether } from '../together.js';
 
 /** An edge shorter than this many tolerances is straight: on a radius of a thousandth of the size it sags by far less than one. */
 const STRAIGHT = 2 ** 10;
 
-/** No vertex is further than this many tolerances from a strand that stops at it: twice the widest cell. */
-const FURTHEST = 36;
+/** No vertex is further than this many tolerances from a strand that stops at it: the widest cluster and its margin, on both axes. */
+const FURTHEST = 2 * (2 * WIDEST + 1);
 
 export class Zip {
   /** The links that have an end off their strand. */
