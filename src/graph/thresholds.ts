@@ -42,7 +42,9 @@ export class Thresholds {
     const { tolerance } = this;
     if (next - last > 2 * tolerance) return false;
     return (
-      next - first <= WIDEST * tolerance || next === last || (next - last <= this.twin && next - first <= 2 * WIDEST * tolerance)
+      next - first <= WIDEST * tolerance ||
+      next === last ||
+      (next - last <= this.twin && next - first <= 2 * WIDEST * tolerance)
     );
   }
 }

@@ -5,6 +5,7 @@ import { bracketedRoot } from '../../bernstein/sign-changes.js';
 import { copyOf, positionAt } from '../../curve/operations.js';
 import { isLine, type Point } from '../../curve/types.js';
 import { contactsOf } from '../../intersect/contacts.js';
+import type { Piece } from '../../intersect/pair.js';
 import type { Graph } from '../graph.js';
 import type { Strand } from '../strands/strand.js';
 import type { Column } from '../sweep/column.js';
@@ -20,7 +21,7 @@ interface Sample {
 const REMEMBERED = 4096;
 
 export class CloseStrands {
-  private readonly known = new Map<number, readonly Point[]>();
+  private readonly known = new Map<number, readonly Point[] | null>();
 
   constructor(
     private readonly graph: Graph,
@@ -36,6 +37,7 @@ export class CloseStrands {
   meet(lower: Strand, upper: Strand): boolean {
     const { contact } = this;
     const next = this.nextContact(lower, upper);
+    if (!this.pointsOf(lower, upper)) return false;
     const { along, gapAt, samples } = this.survey(lower, upper, next);
     const wrong = samples.findIndex(({ gap }, i) => i > 0 && gap < -this.graph.thresholds.tolerance);
     if (wrong < 0) {
@@ -62,23 +64,33 @@ export class CloseStrands {
 
   /** The first contact to the right of the column that involves no end. */
   private nextContact(a: Strand, b: Strand): Point | undefined {
-    const [first, second] = a.index < b.index ? [a, b] : [b, a];
-    const key = first.index * this.graph.strands.count + second.index;
-    if (this.known.size === REMEMBERED) this.known.clear();
-    const points = this.known.get(key) ?? this.contactPoints(first, second);
-    this.known.set(key, points);
-    return points.find(([x]) => x > this.column.right);
+    return this.pointsOf(a, b)?.find(([x]) => x > this.column.right);
   }
 
-  private contactPoints(a: Strand, b: Strand): Point[] {
-    const [first, second] = [a, b].map((strand) => {
-      const ends = [strand.segmentParameter(0), strand.segmentParameter(1)];
-      return { curve: copyOf(this.graph.strands.curveOf(strand.index)), t0: Math.min(...ends), t1: Math.max(...ends) };
-    });
-    return contactsOf(first, second, this.graph.thresholds.tolerance)
+  /** The contacts that involve no end, from left to right; null if the strands have none of any kind. */
+  private pointsOf(a: Strand, b: Strand): readonly Point[] | null {
+    if (a.index > b.index) return this.pointsOf(b, a);
+    const key = a.index * this.graph.strands.count + b.index;
+    const known = this.known.get(key);
+    if (known !== undefined) return known;
+    const [first, second] = [this.pieceOf(a), this.pieceOf(b)];
+    const contacts = contactsOf(first, second, this.graph.thresholds.tolerance);
+    const points = contacts
       .filter(({ anchors }) => anchors.length === 0)
       .map(({ t1, t2 }) => (isLine(second.curve) ? positionAt(second.curve, t2) : positionAt(first.curve, t1)))
       .sort((p, q) => p[0] - q[0]);
+    if (this.known.size === REMEMBERED) this.known.clear();
+    this.known.set(key, contacts.length > 0 ? points : null);
+    return contacts.length > 0 ? points : null;
+  }
+
+  private pieceOf(strand: Strand): Piece {
+    const [left, right] = [strand.segmentParameter(0), strand.segmentParameter(1)];
+    return {
+      curve: copyOf(this.graph.strands.curveOf(strand.index)),
+      t0: Math.min(left, right),
+      t1: Math.max(left, right),
+    };
   }
 
   /** Samples from the column to the next contact or end, both included, along the strand that climbs more on the way. */

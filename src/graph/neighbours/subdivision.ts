@@ -1,93 +1,21 @@
 // The intersector's recursion, cut down to what the sweep needs: the first crossing of two monotone strands whose order is
 // known. It is a filter, and leaves tangencies and shared stretches to the intersector itself.
 import { SHALLOW } from '../../intersect/marks.js';
-import { bulgeShare, positivePart, type Strand } from '../strands/strand.js';
+import type { Strand } from '../strands/strand.js';
 import { Kind } from '../strands/table.js';
 import type { Column } from '../sweep/column.js';
 import type { Thresholds } from '../thresholds.js';
+import { Polygon } from './polygon.js';
 
 type Verdict = 'apart' | 'cross' | 'unsure';
 
 /** Each halving quarters a bulge. Strands that are still too close after this many run side by side. */
-const DEPTH = 12;
+const DEPTH = 14;
+
+/** This many halvings in all cost about as much as the intersector, whose work does not grow as strands come closer. */
+const HALVINGS = 64;
 
 const { line: LINE } = Kind;
-
-/** The control polygon of a part of a strand. A conic's two inner points are one; a line's lie on its ends. */
-class Polygon {
-  x0 = Number.NaN;
-  y0 = Number.NaN;
-  x1 = Number.NaN;
-  y1 = Number.NaN;
-  x2 = Number.NaN;
-  y2 = Number.NaN;
-  x3 = Number.NaN;
-  y3 = Number.NaN;
-  weight = Number.NaN;
-  /** About its range on the strand: a conic is halved by its angle. */
-  u0 = Number.NaN;
-  u1 = Number.NaN;
-  /** As on a strand. */
-  slope = Number.NaN;
-  below = Number.NaN;
-  above = Number.NaN;
-
-  /** Becomes that of the whole strand, measured from the left end of `origin`. */
-  cover(strand: Strand, origin: Strand): void {
-    const isLine = strand.kind === LINE;
-    this.x0 = strand.x0 - origin.x0;
-    this.y0 = strand.y0 - origin.y0;
-    this.x3 = strand.x1 - origin.x0;
-    this.y3 = strand.y1 - origin.y0;
-    this.x1 = isLine ? this.x0 : this.x0 + strand.px;
-    this.y1 = isLine ? this.y0 : this.y0 + strand.py;
-    this.x2 = isLine ? this.x3 : this.x0 + strand.qx;
-    this.y2 = isLine ? this.y3 : this.y0 + strand.qy;
-    this.weight = strand.weight;
-    this.u0 = 0;
-    this.u1 = 1;
-    this.slope = strand.slope;
-    this.below = strand.below;
-    this.above = strand.above;
-  }
-
-  /** De Casteljau at 0.5. */
-  split(left: Polygon, right: Polygon): void {
-    const { x0, y0, x1, y1, x2, y2, x3, y3, weight } = this;
-    const share = weight === 0 ? 0.5 : weight / (1 + weight);
-    left.x1 = x0 + share * (x1 - x0);
-    left.y1 = y0 + share * (y1 - y0);
-    right.x2 = x3 + share * (x2 - x3);
-    right.y2 = y3 + share * (y2 - y3);
-    const inner = weight === 0 ? 0.5 : 0;
-    left.x2 = left.x1 + inner * ((x1 + x2) / 2 - left.x1);
-    left.y2 = left.y1 + inner * ((y1 + y2) / 2 - left.y1);
-    right.x1 = right.x2 + inner * ((x1 + x2) / 2 - right.x2);
-    right.y1 = right.y2 + inner * ((y1 + y2) / 2 - right.y2);
-    left.x0 = x0;
-    left.y0 = y0;
-    left.x3 = right.x0 = (left.x2 + right.x1) / 2;
-    left.y3 = right.y0 = (left.y2 + right.y1) / 2;
-    right.x3 = x3;
-    right.y3 = y3;
-    left.weight = right.weight = weight === 0 ? 0 : Math.sqrt((1 + weight) / 2);
-    left.u0 = this.u0;
-    left.u1 = right.u0 = (this.u0 + this.u1) / 2;
-    right.u1 = this.u1;
-    left.measure();
-    right.measure();
-  }
-
-  private measure(): void {
-    const slope = (this.y3 - this.y0) / (this.x3 - this.x0);
-    const first = this.y1 - this.y0 - slope * (this.x1 - this.x0);
-    const second = this.y2 - this.y0 - slope * (this.x2 - this.x0);
-    const share = bulgeShare(this.weight);
-    this.slope = slope;
-    this.below = share * positivePart(-first, -second);
-    this.above = share * positivePart(first, second);
-  }
-}
 
 export class Subdivision {
   private readonly stack = Array.from({ length: 2 * DEPTH + 2 }, () => new Polygon());
@@ -95,6 +23,7 @@ export class Subdivision {
   private upper!: Strand;
   /** The column's right side, in the polygons' coordinates. */
   private from = Number.NaN;
+  private halvingsLeft = 0;
 
   constructor(
     private readonly thresholds: Thresholds,
@@ -105,13 +34,14 @@ export class Subdivision {
   /** Follows the strands from the column on. A crossing is put in `contact`. */
   search(lower: Strand, upper: Strand): Verdict {
     this.load(lower, upper);
+    this.halvingsLeft = HALVINGS;
     return this.decide(this.stack[0], this.stack[1], 2);
   }
 
   /** 1 if `b` climbs faster than `a` wherever they are, -1 if `a` does, and 0 if that depends on the place or neither does. */
   steeper(a: Strand, b: Strand): number {
     this.load(a, b);
-    const turn = this.turn(this.stack[0], this.stack[1]);
+    const turn = this.stack[0].turnOf(this.stack[1], this.thresholds.tie);
     return turn === 'parting' ? 1 : turn === 'closing' ? -1 : 0;
   }
 
@@ -135,16 +65,20 @@ export class Subdivision {
   }
 
   private decide(a: Polygon, b: Polygon, top: number): Verdict {
-    const turn = this.turn(a, b);
+    const turn = a.turnOf(b, this.thresholds.tie);
     if (turn === 'parting' || turn === 'parallel') return 'apart';
     if (turn === 'closing') {
       if (this.endsInOrder(a, b)) return 'apart';
       if (this.findCrossing(a, b)) return 'cross';
     }
-    if (top === this.stack.length) return 'unsure';
+    const isAlike = a.u0 === b.u0 && a.u1 === b.u1 && this.lower.kind === this.upper.kind;
+    if (isAlike && a.liesUnder(b, this.thresholds.tolerance)) return 'apart';
+    if (top === this.stack.length || --this.halvingsLeft < 0) return 'unsure';
     const left = this.stack[top];
     const right = this.stack[top + 1];
-    if (this.upper.kind === LINE || (this.lower.kind !== LINE && a.above + a.below > b.above + b.below)) {
+    // Parts of like size are halved in turn, which keeps their ranges alike.
+    const bias = a.u1 - a.u0 < b.u1 - b.u0 ? 0.25 : a.u1 - a.u0 > b.u1 - b.u0 ? 4 : 1;
+    if (this.upper.kind === LINE || (this.lower.kind !== LINE && bias * (a.above + a.below) > b.above + b.below)) {
       a.split(left, right);
       const verdict = this.visit(left, b, top + 2);
       return verdict === 'apart' ? this.visit(right, b, top + 2) : verdict;
@@ -152,17 +86,6 @@ export class Subdivision {
     b.split(left, right);
     const verdict = this.visit(a, left, top + 2);
     return verdict === 'apart' ? this.visit(a, right, top + 2) : verdict;
-  }
-
-  /** How every leg of `b` turns from every leg of `a`, leaving out turns too slight to move either by more than a tie. */
-  private turn(a: Polygon, b: Polygon): 'parting' | 'closing' | 'parallel' | 'mixed' {
-    const total =
-      spread(a.x1 - a.x0, a.y1 - a.y0, b) + spread(a.x2 - a.x1, a.y2 - a.y1, b) + spread(a.x3 - a.x2, a.y3 - a.y2, b);
-    const sum = (a.x3 - a.x0) * (b.y3 - b.y0) - (a.y3 - a.y0) * (b.x3 - b.x0);
-    const size = a.x3 - a.x0 + Math.abs(a.y3 - a.y0) + b.x3 - b.x0 + Math.abs(b.y3 - b.y0);
-    const slight = 2 * this.thresholds.tie * size;
-    if (total - Math.abs(sum) > slight) return 'mixed';
-    return total <= 2 * slight ? 'parallel' : sum > 0 ? 'parting' : 'closing';
   }
 
   /** For parts that are closing in. At the end of a strand they may touch, as its node will catch the other. */
@@ -217,10 +140,4 @@ export class Subdivision {
     contact.y = strand.y0 + (strand.y + step * strand.dy);
     return true;
   }
-}
-
-/** The sizes of the cross products of a leg with the three legs of a polygon, added up. */
-function spread(x: number, y: number, { x0, y0, x1, y1, x2, y2, x3, y3 }: Polygon): number {
-  const first = Math.abs(x * (y1 - y0) - y * (x1 - x0));
-  return first + Math.abs(x * (y2 - y1) - y * (x2 - x1)) + Math.abs(x * (y3 - y2) - y * (x3 - x2));
 }
