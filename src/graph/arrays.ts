@@ -2,11 +2,16 @@
 
 type Flat = Uint8Array | Int32Array | Float64Array;
 
-/** A longer copy. The room that is never written costs no memory, as the system hands out pages on first use. */
+/** A longer copy. */
 export function enlarged<T extends Flat>(items: T, length: number): T {
   const larger = new (items.constructor as new (length: number) => T)(length);
   larger.set(items);
   return larger;
+}
+
+/** Room for `count` items and a few more. Large arrays get little to spare, as the engine collects garbage by their size. */
+export function roomFor(count: number): number {
+  return count + Math.min(count, 1024 + (count >> 3));
 }
 
 /** The root of `item` in a union-find forest, where a root is its own parent. */
@@ -52,7 +57,7 @@ export class Reused {
 
   /** The first `count` items are 0; there may be more. */
   zeroed(count: number): Int32Array {
-    if (count > this.items.length) this.items = new Int32Array(2 * count);
+    if (count > this.items.length) this.items = new Int32Array(roomFor(count));
     else for (let i = 0; i < count; i++) this.items[i] = 0;
     return this.items;
   }

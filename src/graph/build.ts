@@ -33,9 +33,11 @@ export function withGraph<T>(
   const isCoarse = tolerance !== undefined && tolerance > defaultTolerance(paths);
   const welding = isCoarse ? { ...weld(paths, filled, tolerance), tolerance } : undefined;
 
-  const sweep = (segmentCount(paths) < KEPT_SIZE / 4 && idle) || new Sweep();
+  const segments = segmentCount(paths);
+  const sweep = (segments < KEPT_SIZE / 4 && idle) || new Sweep();
   if (sweep === idle) idle = undefined;
   const { graph } = sweep;
+  graph.strands.reserve(segments);
   readStrands(graph.strands, welding ? welding.paths : paths, filled);
   graph.thresholds.set(graph.strands.box, tolerance);
   sweep.run(maxCrossings);

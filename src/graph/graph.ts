@@ -1,6 +1,6 @@
 // The plane graph, as half-edges in flat arrays. Link `l` is the part of a strand between two vertices; half `2l` runs
 // along its contour, and `2l + 1` against it. Left is a quarter turn from +x towards +y, and +y is called up.
-import { enlarged, Reused, rootIn } from './arrays.js';
+import { enlarged, Reused, roomFor, rootIn } from './arrays.js';
 import { Strand } from './strands/strand.js';
 import { StrandTable } from './strands/table.js';
 import { Thresholds } from './thresholds.js';
@@ -10,6 +10,8 @@ const ROOM = 256;
 export class Graph {
   readonly strands = new StrandTable();
   readonly thresholds = new Thresholds();
+
+  nodesSwept = 0;
 
   vertexCount = 0;
   /** The vertices, as x, y pairs. No two are equal. */
@@ -59,11 +61,14 @@ export class Graph {
   clear(): void {
     const { count } = this.strands;
     if (count > this.vertexOf.length) {
-      this.vertexOf = new Int32Array(2 * count);
-      this.firstHalf = new Int32Array(2 * count);
-      this.lastHalf = new Int32Array(2 * count);
+      this.vertexOf = new Int32Array(roomFor(count));
+      this.firstHalf = new Int32Array(roomFor(count));
+      this.lastHalf = new Int32Array(roomFor(count));
     }
+    if (count > this.strandOf.length) this.growLinks(roomFor(count));
+    if (2 * count > this.points.length) this.points = new Float64Array(2 * roomFor(count));
     if (this.disturbed.size > 0) this.disturbed.clear();
+    this.nodesSwept = 0;
     this.vertexCount = 0;
     this.linkCount = 0;
     this.faceCount = 1;
@@ -73,7 +78,7 @@ export class Graph {
 
   addVertex(x: number, y: number): number {
     const vertex = this.vertexCount++;
-    if (2 * vertex === this.points.length) this.points = enlarged(this.points, 8 * vertex);
+    if (2 * vertex === this.points.length) this.points = enlarged(this.points, 2 * this.forecast(vertex));
     this.points[2 * vertex] = x;
     this.points[2 * vertex + 1] = y;
     return vertex;
@@ -82,7 +87,7 @@ export class Graph {
   /** Returns the half of the new link that runs along the contour. */
   addLink(strand: number): number {
     const link = this.linkCount++;
-    if (link === this.strandOf.length) this.growLinks(4 * link);
+    if (link === this.strandOf.length) this.growLinks(this.forecast(link));
     this.strandOf[link] = strand;
     this.edgeOf[link] = 2 * link;
     this.fused[link] = -1;
@@ -94,7 +99,7 @@ export class Graph {
   /** Opens a face on the left of `half`, which has `parent` on its right. */
   addFace(parent: number, half: number): number {
     const face = this.faceCount++;
-    if (face === this.sameFace.length) this.growFaces(4 * face);
+    if (face === this.sameFace.length) this.growFaces(this.forecast(face));
     this.sameFace[face] = face;
     this.firstChild[face] = -1;
     this.nextSibling[face] = this.firstChild[parent];
@@ -137,6 +142,11 @@ export class Graph {
   /** The half of an edge that a half of any link runs along. */
   edgeAlong(half: number): number {
     return this.edgeOf[half >> 1] ^ (half & 1);
+  }
+
+  /** Room for what there will be if the sweep goes on as it began. Every copy that is saved is memory saved. */
+  private forecast(count: number): number {
+    return roomFor(Math.ceil(count * Math.max(1.25, Math.min(this.strands.count / this.nodesSwept, 8))));
   }
 
   private growLinks(room: number): void {

@@ -1,7 +1,7 @@
 // The operands as strands, in flat arrays. Strand `i` starts at node `i`, and strands are numbered along their contours.
 import { addPoint, emptyBox } from '../../curve/box.js';
 import type { Box, Curve } from '../../curve/types.js';
-import { enlarged } from '../arrays.js';
+import { enlarged, roomFor } from '../arrays.js';
 
 /**
  * How a strand is evaluated. A conic is a rational quadratic: an arc or a quadratic Bézier. `end` is no strand, only the
@@ -56,10 +56,14 @@ export class StrandTable {
     this.box = emptyBox();
   }
 
+  reserve(strands: number): void {
+    if (strands > this.kind.length) this.grow(roomFor(strands));
+  }
+
   /** Appends a strand of the last outline that starts at (x, y). */
   add(kind: number, segment: number, x: number, y: number): void {
     const strand = this.count++;
-    if (strand === this.kind.length) this.grow(4 * strand);
+    if (strand === this.kind.length) this.grow(roomFor(strand + (strand >> 1)));
     this.nodes[2 * strand] = x;
     this.nodes[2 * strand + 1] = y;
     this.kind[strand] = kind;
@@ -73,7 +77,7 @@ export class StrandTable {
   /** Describes the last strand. */
   addShape(t0: number, t1: number, px: number, py: number, qx: number, qy: number): void {
     const at = this.shapesEnd;
-    if (at === this.shapes.length) this.shapes = enlarged(this.shapes, 4 * at);
+    if (at === this.shapes.length) this.shapes = enlarged(this.shapes, 6 * this.kind.length);
     const { shapes } = this;
     shapes[at] = t0;
     shapes[at + 1] = t1;

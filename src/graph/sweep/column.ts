@@ -1,7 +1,6 @@
 // The sweep advances by columns: strips a few tolerances wide, each around a cluster of events.
 import { sortByY } from '../arrays.js';
-import type { StrandTable } from '../strands/table.js';
-import type { Thresholds } from '../thresholds.js';
+import type { Graph } from '../graph.js';
 import { NodeOrder } from './node-order.js';
 import { ContactQueue } from './queue.js';
 import type { Active, Slot } from './status.js';
@@ -25,22 +24,18 @@ export class Column {
   readonly events: Event[] = [];
   count = 0;
   private readonly order = new NodeOrder();
-  private done = 0;
 
-  constructor(
-    private readonly strands: StrandTable,
-    private readonly thresholds: Thresholds,
-  ) {}
+  constructor(private readonly graph: Graph) {}
 
   start(): void {
-    this.order.sort(this.strands);
-    this.done = 0;
+    this.order.sort(this.graph.strands);
     this.right = -Infinity;
   }
 
   /** Moves on to the next column, if there is one. It reaches a tolerance past its events, or half way to the next. */
   advance(): boolean {
-    const { queue, thresholds, events } = this;
+    const { queue, events } = this;
+    const { thresholds } = this.graph;
     const { xs, nodes } = this.order;
     const first = this.nextX();
     if (first === Infinity) return false;
@@ -51,9 +46,9 @@ export class Column {
       if (count === events.length) events.push(new Event());
       const event = events[count++];
       event.x = last = next;
-      if (next === xs[this.done]) {
-        event.node = nodes[this.done++];
-        event.y = this.strands.nodes[2 * event.node + 1];
+      if (next === xs[this.graph.nodesSwept]) {
+        event.node = nodes[this.graph.nodesSwept++];
+        event.y = this.graph.strands.nodes[2 * event.node + 1];
       } else {
         const slot = queue.pop();
         event.node = -1;
@@ -72,7 +67,7 @@ export class Column {
   }
 
   private nextX(): number {
-    const node = this.order.xs[this.done];
+    const node = this.order.xs[this.graph.nodesSwept];
     const contact = this.queue.nextX;
     return Math.min(node, contact);
   }

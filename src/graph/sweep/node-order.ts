@@ -1,4 +1,4 @@
-import { FEW } from '../arrays.js';
+import { FEW, roomFor } from '../arrays.js';
 import type { StrandTable } from '../strands/table.js';
 
 /** The nodes from left to right. They are dealt into as many buckets as there are nodes, which is about linear. */
@@ -12,10 +12,10 @@ export class NodeOrder {
 
   sort({ count, nodes }: StrandTable): void {
     if (count > this.nodes.length) {
-      this.nodes = new Int32Array(2 * count);
-      this.xs = new Float64Array(2 * count + 1);
-      this.spare = new Int32Array(2 * count);
-      this.ends = new Int32Array(2 * count);
+      this.nodes = new Int32Array(roomFor(count));
+      this.xs = new Float64Array(roomFor(count) + 1);
+      this.spare = new Int32Array(roomFor(count));
+      this.ends = new Int32Array(roomFor(count));
     }
     this.points = nodes;
     for (let node = 0; node < count; node++) {

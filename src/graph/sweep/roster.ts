@@ -1,5 +1,6 @@
 // The strands that the sweep has loaded, and the links that it gives them.
 import { tooManyCrossings } from '../../intersect/limit.js';
+import { roomFor } from '../arrays.js';
 import type { Graph } from '../graph.js';
 import { Active } from './status.js';
 
@@ -17,7 +18,7 @@ export class Roster {
 
   start(maxCrossings: number): void {
     const { count } = this.graph.strands;
-    if (count > this.places.length) this.places = new Int32Array(2 * count);
+    if (count > this.places.length) this.places = new Int32Array(roomFor(count));
     this.maxCrossings = maxCrossings;
     this.cutsLeft = 2 * maxCrossings;
   }

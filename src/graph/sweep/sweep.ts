@@ -12,7 +12,7 @@ import { Zip } from './zip.js';
 
 export class Sweep {
   readonly graph = new Graph();
-  private readonly column = new Column(this.graph.strands, this.graph.thresholds);
+  private readonly column = new Column(this.graph);
   private readonly status = new Status(this.column.queue);
   private readonly roster = new Roster(this.graph);
   private readonly neighbours = new Neighbours(this.graph, this.column);
