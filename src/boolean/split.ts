@@ -31,7 +31,8 @@ export function splitAtIntersections(paths: readonly PathInput[], options?: Cros
 function pieceEnds(graph: Graph): Uint8Array {
   const { strands, clockwise, onward, origin } = graph;
   const ends = new Uint8Array(graph.vertexCount);
-  for (let node = 0; node < strands.count; node++) if (strands.isJoint(node)) ends[graph.vertexOf[node]] = 1;
+  for (const { start } of strands.outlines) ends[start] = 1;
+  for (let half = 0; half < 2 * graph.linkCount; half++) if (onward[half] < 0) ends[origin[half ^ 1]] = 1;
   for (let half = 0; half < 2 * graph.linkCount; half += 2) {
     if (onward[half] < 0 || ends[origin[half ^ 1]]) continue;
     const back = graph.edgeAlong(half ^ 1);
@@ -54,14 +55,14 @@ function piecesOf(graph: Graph, outline: Outline, ends: Uint8Array, shared: Map<
     for (let half = firstHalf[strand]; half >= 0 && strandOf[half >> 1] === strand; half = onward[half]) {
       if (!ends[origin[half]]) continue;
       const edge = graph.edgeAlong(half);
-      if (graph.fused[edge >> 1] < 0) addCut(graph, half, lastOfPiece(graph, half, ends), pieces);
+      if (graph.nextFused(edge >> 1) < 0) addCut(graph, half, lastOfPiece(graph, half, ends), pieces);
       else {
         if (!shared.has(edge)) shared.set(edge, sharedPieces(graph, edge, ends));
         pieces.push(...(shared.get(edge) as Curve[]));
       }
     }
   }
-  const only = 2 * graph.vertexOf[outline.first];
+  const only = 2 * outline.start;
   return pieces.length > 0 ? pieces : [[[points[only], points[only + 1]]]];
 }
 
@@ -75,7 +76,7 @@ function lastOfPiece({ onward, origin }: Graph, first: number, ends: Uint8Array)
 function sharedPieces(graph: Graph, edge: number, ends: Uint8Array): Curve[] {
   const link = simplestLink(graph, edge >> 1);
   const pieces: Curve[] = [];
-  if (graph.edgeOf[link] === edge) {
+  if (graph.edgeAlong(2 * link) === edge) {
     addCut(graph, 2 * link, lastOfPiece(graph, 2 * link, ends), pieces);
     return pieces;
   }
@@ -84,13 +85,14 @@ function sharedPieces(graph: Graph, edge: number, ends: Uint8Array): Curve[] {
 }
 
 /** The link of an edge whose curve has the lowest degree, so that a line stays a line; the earliest of those. */
-function simplestLink({ fused, strands, strandOf }: Graph, first: number): number {
+function simplestLink(graph: Graph, first: number): number {
+  const { strands, strandOf } = graph;
   const rank = (link: number) => {
     const curve = strands.curveOf(strandOf[link]);
     return isArc(curve) ? 3 : curve.length;
   };
   let best = first;
-  for (let link = fused[first]; link >= 0; link = fused[link]) {
+  for (let link = graph.nextFused(first); link >= 0; link = graph.nextFused(link)) {
     if ((rank(link) - rank(best) || strandOf[link] - strandOf[best]) < 0) best = link;
   }
   return best;

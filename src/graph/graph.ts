@@ -13,23 +13,22 @@ export class Graph {
 
   nodesSwept = 0;
 
+  /** A vertex at a node has that node's number, and the others follow those. No two that are in use are equal. */
   vertexCount = 0;
-  /** The vertices, as x, y pairs. No two are equal. */
-  points = new Float64Array(2 * ROOM);
   /** The vertices of the links that are off their strands. Most graphs have none. */
   readonly disturbed = new Set<number>();
-  /** The vertex of each node. */
-  vertexOf = new Int32Array(ROOM);
   /** For each strand, the first and the last of its halves along its contour; -1 if it lies within one vertex. */
   firstHalf = new Int32Array(ROOM);
   lastHalf = new Int32Array(ROOM);
 
   linkCount = 0;
   strandOf = new Int32Array(ROOM);
-  /** Links that lie on each other are one edge, and one of them stands for it: this is its half that runs as `2l` does. */
-  edgeOf = new Int32Array(ROOM);
-  /** The next link of the same edge, starting from the one that stands for it; -1 after the last. */
-  fused = new Int32Array(ROOM);
+  /**
+   * Links that lie on each other are one edge, and one of them stands for it. Both lists hold 0 for a link that is an edge
+   * by itself, so that memory which is never written need not be provided. Read them through `edgeAlong` and `nextFused`.
+   */
+  private edgeBits = new Int32Array(ROOM);
+  private fused = new Int32Array(ROOM);
   /** For each half: the vertex that it leaves, and the half that goes on from it within its segment, or -1. */
   origin = new Int32Array(2 * ROOM);
   onward = new Int32Array(2 * ROOM);
@@ -57,30 +56,38 @@ export class Graph {
     walkPlaces: new Reused(),
   };
 
+  /** The vertices, as x, y pairs. */
+  get points(): Float64Array {
+    return this.strands.nodes;
+  }
+
   /** Empties the graph, for the strands that have been read. */
   clear(): void {
     const { count } = this.strands;
-    if (count > this.vertexOf.length) {
-      this.vertexOf = new Int32Array(roomFor(count));
+    if (count > this.firstHalf.length) {
       this.firstHalf = new Int32Array(roomFor(count));
       this.lastHalf = new Int32Array(roomFor(count));
     }
+    for (let link = 0; link < this.linkCount; link++) this.edgeBits[link] = this.fused[link] = 0;
     if (count > this.strandOf.length) this.growLinks(roomFor(count));
-    if (2 * count > this.points.length) this.points = new Float64Array(2 * roomFor(count));
     if (this.disturbed.size > 0) this.disturbed.clear();
     this.nodesSwept = 0;
-    this.vertexCount = 0;
+    this.vertexCount = count;
     this.linkCount = 0;
     this.faceCount = 1;
     this.sameFace[0] = 0;
     this.firstChild[0] = -1;
   }
 
+  /** Adds a vertex that is at no node. */
   addVertex(x: number, y: number): number {
+    const { strands } = this;
     const vertex = this.vertexCount++;
-    if (2 * vertex === this.points.length) this.points = enlarged(this.points, 2 * this.forecast(vertex));
-    this.points[2 * vertex] = x;
-    this.points[2 * vertex + 1] = y;
+    if (2 * vertex === strands.nodes.length) {
+      strands.nodes = enlarged(strands.nodes, 2 * roomFor(strands.count + this.forecast(vertex - strands.count)));
+    }
+    strands.nodes[2 * vertex] = x;
+    strands.nodes[2 * vertex + 1] = y;
     return vertex;
   }
 
@@ -89,8 +96,6 @@ export class Graph {
     const link = this.linkCount++;
     if (link === this.strandOf.length) this.growLinks(this.forecast(link));
     this.strandOf[link] = strand;
-    this.edgeOf[link] = 2 * link;
-    this.fused[link] = -1;
     this.onward[2 * link] = -1;
     this.onward[2 * link + 1] = -1;
     return 2 * link;
@@ -129,19 +134,24 @@ export class Graph {
 
   /** Adds a link to an edge. The two halves run the same way. */
   addToEdge(edge: number, half: number): void {
-    this.edgeOf[half >> 1] = edge ^ (half & 1);
+    this.edgeBits[half >> 1] = edge ^ half;
     this.fused[half >> 1] = this.fused[edge >> 1];
-    this.fused[edge >> 1] = half >> 1;
+    this.fused[edge >> 1] = (half >> 1) + 1;
   }
 
   /** The half of one of an edge's links that runs along a half of that edge. */
   halfAlong(link: number, edge: number): number {
-    return this.edgeOf[link] === edge ? 2 * link : 2 * link + 1;
+    return edge ^ this.edgeBits[link];
   }
 
   /** The half of an edge that a half of any link runs along. */
   edgeAlong(half: number): number {
-    return this.edgeOf[half >> 1] ^ (half & 1);
+    return half ^ this.edgeBits[half >> 1];
+  }
+
+  /** The next link of the same edge, starting from the one that stands for it; -1 after the last. */
+  nextFused(link: number): number {
+    return this.fused[link] - 1;
   }
 
   /** Room for what there will be if the sweep goes on as it began. Every copy that is saved is memory saved. */
@@ -151,7 +161,7 @@ export class Graph {
 
   private growLinks(room: number): void {
     this.strandOf = enlarged(this.strandOf, room);
-    this.edgeOf = enlarged(this.edgeOf, room);
+    this.edgeBits = enlarged(this.edgeBits, room);
     this.fused = enlarged(this.fused, room);
     this.origin = enlarged(this.origin, 2 * room);
     this.onward = enlarged(this.onward, 2 * room);

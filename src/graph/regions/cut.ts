@@ -80,9 +80,10 @@ function nodeOf({ strands, strandOf }: Graph, half: number): number {
   return half & 1 ? strands.next[strandOf[half >> 1]] : strandOf[half >> 1];
 }
 
-function isAt({ points, origin, strands }: Graph, half: number, node: number): boolean {
+function isAt({ points, origin }: Graph, half: number, node: number): boolean {
+  const vertex = origin[half];
   return (
-    points[2 * origin[half]] === strands.nodes[2 * node] && points[2 * origin[half] + 1] === strands.nodes[2 * node + 1]
+    vertex === node || (points[2 * vertex] === points[2 * node] && points[2 * vertex + 1] === points[2 * node + 1])
   );
 }
 

@@ -9,10 +9,12 @@ import { withoutDoubledEdges } from './doubled.js';
  */
 export function traceLoops(graph: Graph, regions: Int32Array): number[][] {
   const { face, origin, clockwise, onward, strandOf, firstHalf } = graph;
-  const traced = graph.spare.traced.zeroed(graph.linkCount);
+  const traced = graph.spare.traced.zeroed((graph.linkCount >> 4) + 1);
+  const isTraced = (half: number) => (traced[half >> 5] >>> (half & 31)) & 1;
   /** One more than the place in the walk of the half that leaves each vertex. */
   const places = graph.spare.walkPlaces.zeroed(graph.vertexCount);
   const loops: number[][] = [];
+  const walk: number[] = [];
 
   const trace = (start: number, backwards: boolean, isWhole: boolean) => {
     if (isWhole) {
@@ -20,15 +22,16 @@ export function traceLoops(graph: Graph, regions: Int32Array): number[][] {
       return;
     }
     const region = regions[face[start]];
-    let walk: number[] = [];
+    let length = 0;
     let half = start;
     do {
-      traced[half >> 1] |= 1 << (half & 1);
-      places[origin[half]] = walk.push(half);
+      traced[half >> 5] |= 1 << (half & 31);
+      walk[length++] = half;
+      places[origin[half]] = length;
       const revisited = places[origin[half ^ 1]];
       if (revisited > 0) {
-        const loop = revisited === 1 ? walk : walk.splice(revisited - 1);
-        if (revisited === 1) walk = [];
+        const loop = walk.slice(revisited - 1, length);
+        length = revisited - 1;
         for (let i = 0; i < loop.length; i++) places[origin[loop[i]]] = 0;
         // A contour that is followed backwards still starts where it did.
         if (backwards && loop[0] === start) loop.push(loop.shift() as number);
@@ -46,8 +49,8 @@ export function traceLoops(graph: Graph, regions: Int32Array): number[][] {
         const left = regions[face[edge]];
         const right = regions[face[edge ^ 1]];
         if (left === right) continue;
-        if (left !== 0 && !(traced[edge >> 1] & (1 << (edge & 1)))) trace(edge, false, isWhole);
-        if (right !== 0 && !(traced[edge >> 1] & (2 >> (edge & 1)))) trace(edge ^ 1, true, isWhole);
+        if (left !== 0 && !isTraced(edge)) trace(edge, false, isWhole);
+        if (right !== 0 && !isTraced(edge ^ 1)) trace(edge ^ 1, true, isWhole);
       }
     }
   }

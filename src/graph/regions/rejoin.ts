@@ -26,7 +26,7 @@ export interface ResultContour extends Contour {
 /** The contour has sources if the arrangement is given, to trace them in. */
 export function rejoin(graph: Graph, loop: readonly number[], traced: Arrangement | undefined): ResultContour {
   if (loop.length === 1) return wholeContour(graph, loop[0], traced);
-  const { fused, onward, strandOf } = graph;
+  const { onward, strandOf } = graph;
   const { length } = loop;
   const segments: Curve[] = [];
   const sources: Source[] = [];
@@ -40,7 +40,7 @@ export function rejoin(graph: Graph, loop: readonly number[], traced: Arrangemen
     let first = edge;
     let last = edge;
     let longest = 0;
-    for (let link = edge >> 1; link >= 0; link = fused[link]) {
+    for (let link = edge >> 1; link >= 0; link = graph.nextFused(link)) {
       const own = graph.halfAlong(link, edge);
       let end = own;
       let count = 1;
@@ -62,7 +62,8 @@ export function rejoin(graph: Graph, loop: readonly number[], traced: Arrangemen
     if (traced) addSources(traced, first, last, added, sources);
     done += longest;
   }
-  return traced ? { segments, closed: true, sources } : { segments, closed: true };
+  // A list that grew by pushing has room to spare, which the result would keep for good.
+  return traced ? { segments: segments.slice(), closed: true, sources } : { segments: segments.slice(), closed: true };
 }
 
 function wholeContour({ strands, strandOf }: Graph, half: number, traced: Arrangement | undefined): ResultContour {
@@ -86,7 +87,7 @@ function goesOn(graph: Graph, half: number, edge: number): boolean {
 
 /** Whether some segment runs along both edges in turn. */
 function passesThrough(graph: Graph, before: number, after: number): boolean {
-  for (let link = before >> 1; link >= 0; link = graph.fused[link]) {
+  for (let link = before >> 1; link >= 0; link = graph.nextFused(link)) {
     if (goesOn(graph, graph.halfAlong(link, before), after)) return true;
   }
   return false;

@@ -17,7 +17,16 @@ export function readStrands(table: StrandTable, paths: readonly Path[], filled: 
     for (let contour = 0; contour < contours.length; contour++) {
       const segments = fills ? filledSegments(contours[contour]) : drawnSegments(contours[contour]);
       if (segments.length === 0) continue;
-      const outline = { operand, contour, segments, fills, first: table.count, end: 0, isWhole: true };
+      const outline = {
+        operand,
+        contour,
+        segments,
+        fills,
+        first: table.count,
+        end: 0,
+        start: table.count,
+        isWhole: true,
+      };
       addOutline(table, outline, fills || contours[contour].closed);
     }
   }

@@ -19,6 +19,8 @@ export interface Outline {
   readonly fills: boolean;
   readonly first: number;
   end: number;
+  /** The vertex of its first node. */
+  start: number;
   /** Whether the graph has it as it was drawn: it meets nothing, and has no segment of no length. */
   isWhole: boolean;
 }
@@ -31,7 +33,7 @@ export class StrandTable {
   /** For each operand, whether its rule is even-odd. */
   evenOdd: boolean[] = [];
   box: Box = emptyBox();
-  /** The nodes, as x, y pairs. */
+  /** The nodes, as x, y pairs. The graph puts its other vertices after them. */
   nodes = new Float64Array(2 * ROOM);
   kind = new Uint8Array(ROOM);
   /** The strand that ends at each node, or -1; and the node at which each strand ends. */
@@ -103,7 +105,7 @@ export class StrandTable {
   }
 
   private grow(room: number): void {
-    this.nodes = enlarged(this.nodes, 2 * room);
+    if (2 * room > this.nodes.length) this.nodes = enlarged(this.nodes, 2 * room);
     this.kind = enlarged(this.kind, room);
     this.previous = enlarged(this.previous, room);
     this.next = enlarged(this.next, room);

@@ -19,6 +19,7 @@ export class Cell {
   high = Number.NaN;
   /** The hot point that stands for it. */
   point = new HotPoint();
+  vertex = 0;
   /** The highest and the lowest exit of the strands that leave the column from it. */
   highestExit = Number.NaN;
   lowestExit = Number.NaN;

@@ -28,7 +28,8 @@ export class Column {
   constructor(private readonly graph: Graph) {}
 
   start(): void {
-    this.order.sort(this.graph.strands);
+    // The graph writes these two only later.
+    this.order.sort(this.graph.strands, this.graph.firstHalf, this.graph.lastHalf);
     this.right = -Infinity;
   }
 

@@ -6,18 +6,19 @@ export class NodeOrder {
   nodes = new Int32Array(0);
   /** Their x, and then Infinity. */
   xs = new Float64Array(1);
-  private spare = new Int32Array(0);
-  private ends = new Int32Array(0);
-  private points = this.xs;
+  private spare: Int32Array = new Int32Array(0);
+  private ends: Int32Array = new Int32Array(0);
+  private points: Float64Array = this.xs;
 
-  sort({ count, nodes }: StrandTable): void {
+  /** `spare` and `ends` are working space, as long as the table. */
+  sort({ count, nodes }: StrandTable, spare: Int32Array, ends: Int32Array): void {
     if (count > this.nodes.length) {
       this.nodes = new Int32Array(roomFor(count));
       this.xs = new Float64Array(roomFor(count) + 1);
-      this.spare = new Int32Array(roomFor(count));
-      this.ends = new Int32Array(roomFor(count));
     }
     this.points = nodes;
+    this.spare = spare;
+    this.ends = ends;
     for (let node = 0; node < count; node++) {
       this.nodes[node] = node;
       this.xs[node] = nodes[2 * node];

@@ -33,19 +33,19 @@ export class Shortcuts {
       const lower = upper === after ? before : after;
       // Links from one vertex may lie on each other.
       if (this.graph.clockwise[upper.half] === lower.half) return false;
-      this.close(lower.half, upper.half, this.addVertex(event));
+      this.close(lower.half, upper.half, event.node);
       this.remove(lower);
       this.remove(upper);
     } else if (before.slot || after.slot) {
       const arriving = before.slot ? before : after;
       const leaving = before.slot ? after : before;
-      this.pass(arriving.half, leaving, this.addVertex(event));
+      this.pass(arriving.half, leaving, event.node);
       this.replace(arriving, leaving);
     } else {
       const lower = this.neighbours.compare(before, after) <= 0 ? before : after;
       const upper = lower === before ? after : before;
       const { under } = block.over as Slot;
-      this.open(lower, upper, this.addVertex(event), under);
+      this.open(lower, upper, event.node, under);
       this.status.insert(this.status.insert(under, lower), upper);
     }
     return true;
@@ -64,10 +64,10 @@ export class Shortcuts {
     if (lower.slot && upper.slot && lower.slot.over !== upper.slot) return false;
 
     const { under } = lower.slot ?? upper.slot ?? (block.over as Slot);
-    if (lower.slot) this.pass(lower.half, upright, this.addVertex(bottom));
-    else this.open(lower, upright, this.addVertex(bottom), under);
-    if (upper.slot) this.close(upright.half, upper.half, this.addVertex(top));
-    else this.pass(upright.half, upper, this.addVertex(top));
+    if (lower.slot) this.pass(lower.half, upright, bottom.node);
+    else this.open(lower, upright, bottom.node, under);
+    if (upper.slot) this.close(upright.half, upper.half, top.node);
+    else this.pass(upright.half, upper, top.node);
     this.roster.retire(upright);
     if (lower.slot && upper.slot) {
       this.remove(lower);
@@ -107,12 +107,6 @@ export class Shortcuts {
   private catches(y: number, { entry, exit }: Active): boolean {
     const { tolerance } = this.graph.thresholds;
     return (entry >= y - tolerance || exit >= y - tolerance) && (entry < y + tolerance || exit < y + tolerance);
-  }
-
-  private addVertex({ x, y, node }: Event): number {
-    const vertex = this.graph.addVertex(x, y);
-    this.graph.vertexOf[node] = vertex;
-    return vertex;
   }
 
   /** A vertex at which one link arrives and one leaves. */

@@ -42,12 +42,16 @@ export class Wiring {
     const count = this.listStrands(block, under);
     cells.place(block, strands, count);
 
-    const first = graph.vertexCount;
-    for (let i = 0; i < cells.count; i++) graph.addVertex(cells.all[i].point.x, cells.all[i].point.y);
-    for (let i = block.from; i < block.to; i++) {
-      if (events[i].node >= 0) graph.vertexOf[events[i].node] = first + cells.cellAt(events[i].y);
+    for (let i = 0; i < cells.count; i++) {
+      const { x, y, node } = cells.all[i].point;
+      cells.all[i].vertex = node < 0 ? graph.addVertex(x, y) : node;
     }
-    const leaving = this.addLinks(block.size, count, first);
+    for (let i = block.from; i < block.to; i++) {
+      const { node, y } = events[i];
+      const outline = node >= 0 && graph.strands.outlineOf(node);
+      if (outline && node === outline.first) outline.start = cells.all[cells.cellAt(y)].vertex;
+    }
+    const leaving = this.addLinks(block.size, count);
     this.sortLeaving(leaving);
     this.connect(block.size, leaving, under === this.status.rim ? 0 : graph.face[under.strand.half]);
     for (let i = 0; i < count; i++) if (strands[i].x1 <= this.column.right) this.roster.retire(strands[i]);
@@ -67,8 +71,9 @@ export class Wiring {
   }
 
   /** Ends the links that arrive, and adds those within the column and those that leave it. Returns how many leave. */
-  private addLinks(arriving: number, count: number, firstVertex: number): number {
+  private addLinks(arriving: number, count: number): number {
     const { graph, roster } = this;
+    const cells = this.cells.all;
     let leaving = 0;
     for (let i = 0; i < count; i++) {
       const strand = this.strands[i];
@@ -76,18 +81,18 @@ export class Wiring {
       graph.strands.outlineOf(strand.index).isWhole = false;
       if (i < arriving) {
         this.arrivals[i] = strand.half;
-        graph.origin[strand.half ^ 1] = firstVertex + firstCell;
+        graph.origin[strand.half ^ 1] = cells[firstCell].vertex;
         this.noteIfMoved(strand, firstCell);
       }
       for (let at = firstCell, step = firstCell < lastCell ? 1 : -1; at !== lastCell; at += step) {
-        const half = roster.link(strand, firstVertex + at);
-        graph.origin[half ^ 1] = firstVertex + at + step;
+        const half = roster.link(strand, cells[at].vertex);
+        graph.origin[half ^ 1] = cells[at + step].vertex;
         this.noteIfMoved(strand, at);
         this.noteIfMoved(strand, at + step);
         this.addRising(step > 0 ? at : at - 1, step > 0 ? half : half ^ 1);
       }
       if (strand.x1 <= this.column.right) continue;
-      roster.link(strand, firstVertex + lastCell);
+      roster.link(strand, cells[lastCell].vertex);
       this.noteIfMoved(strand, lastCell);
       this.leaving[leaving++] = strand;
     }

@@ -27,7 +27,7 @@ export class Zip {
     const { graph, moved } = this;
     for (let link = moved.pop(); link !== undefined; link = moved.pop()) {
       graph.disturbed.add(graph.origin[2 * link]).add(graph.origin[2 * link + 1]);
-      if (this.zipFrom(graph.edgeOf[link]) || this.zipFrom(graph.edgeOf[link] ^ 1)) moved.push(link);
+      if (this.zipFrom(graph.edgeAlong(2 * link)) || this.zipFrom(graph.edgeAlong(2 * link + 1))) moved.push(link);
     }
   }
 
@@ -103,7 +103,7 @@ export class Zip {
     clockwise[before] = half;
     if (side < 0) face[neighbour] = face[half];
     else face[neighbour ^ 1] = face[half ^ 1];
-    for (let link = half >> 1; link >= 0; link = graph.fused[link]) {
+    for (let link = half >> 1; link >= 0; link = graph.nextFused(link)) {
       const rest = graph.halfAlong(link, half);
       const strand = graph.strandOf[link];
       const start = graph.addLink(strand) + (rest & 1);
@@ -120,8 +120,8 @@ export class Zip {
   private closeLens(upper: number, lower: number): void {
     const { graph } = this;
     graph.clockwise[this.anticlockwise(lower ^ 1)] = upper ^ 1;
-    for (let link = graph.fused[lower >> 1], next = 0; link >= 0; link = next) {
-      next = graph.fused[link];
+    for (let link = graph.nextFused(lower >> 1), next = 0; link >= 0; link = next) {
+      next = graph.nextFused(link);
       graph.addToEdge(upper, graph.halfAlong(link, lower));
     }
     graph.fuse(upper, lower);
