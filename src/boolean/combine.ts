@@ -1,41 +1,55 @@
+import type { Box } from '../curve/types.js';
 import { rootIn } from '../graph/arrays.js';
-import { type Arrangement, withGraph } from '../graph/build.js';
+import { type Arrangement, settingsFor, withGraph } from '../graph/build.js';
 import { type Labeller, labelFaces } from '../graph/regions/label.js';
 import { traceLoops } from '../graph/regions/loops.js';
 import { regionForest } from '../graph/regions/regions.js';
 import { rejoin } from '../graph/regions/rejoin.js';
 import { loopsWithoutSlivers } from '../graph/regions/slivers.js';
+import { segmentCount } from '../path/contour.js';
 import { toPaths } from '../path/input.js';
-import type { PathInput } from '../path/types.js';
+import type { Path, PathInput } from '../path/types.js';
+import { BATCH, inBatches } from './batches.js';
 import { type BooleanOptions, type ResultPath, wantsSources } from './types.js';
 
 /** What any of the paths covers. Of one path, this removes its overlaps. */
 export function union(paths: readonly PathInput[], options?: BooleanOptions): ResultPath {
-  return combine(paths, options, (inside) => Number(inside.size > 0));
+  return combine(paths, options, (inside) => Number(inside.size > 0), true);
 }
 
 /** What all of the paths cover. */
 export function intersection(paths: readonly PathInput[], options?: BooleanOptions): ResultPath {
-  return combine(paths, options, (inside) => Number(inside.size === paths.length));
+  return combine(paths, options, (inside) => Number(inside.size === paths.length), false);
 }
 
 /** What the first path covers and no other does. */
 export function difference(paths: readonly PathInput[], options?: BooleanOptions): ResultPath {
-  return combine(paths, options, (inside) => Number(inside.size === 1 && inside.operands[0] === 0));
+  return combine(paths, options, (inside) => Number(inside.size === 1 && inside.operands[0] === 0), false);
 }
 
 /** What an odd number of the paths cover. */
 export function xor(paths: readonly PathInput[], options?: BooleanOptions): ResultPath {
-  return combine(paths, options, (inside) => inside.size % 2);
+  return combine(paths, options, (inside) => inside.size % 2, true);
 }
 
-function combine(inputs: readonly PathInput[], options: BooleanOptions | undefined, labeller: Labeller): ResultPath {
+/** With `canBatch`, combining some operands and then their result with the others gives the same, also if that result is empty. */
+function combine(
+  inputs: readonly PathInput[],
+  options: BooleanOptions | undefined,
+  labeller: Labeller,
+  canBatch: boolean,
+): ResultPath {
   const paths = toPaths(inputs, 'paths');
   const sources = wantsSources(options);
-  const contours = withGraph(paths, paths.length, options, (arrangement) =>
-    loopsOf(arrangement, labeller).map((loop) => rejoin(arrangement.graph, loop, sources ? arrangement : undefined)),
-  );
-  return { contours, fillRule: 'nonzero' };
+  const settings = settingsFor(paths, options);
+  const inOnePass = (operands: readonly Path[], box?: Box) => {
+    settings.box = box;
+    return withGraph(operands, operands.length, settings, (arrangement) =>
+      loopsOf(arrangement, labeller).map((loop) => rejoin(arrangement.graph, loop, sources ? arrangement : undefined)),
+    );
+  };
+  const isHuge = canBatch && !settings.welds && segmentCount(paths) > 2 * BATCH;
+  return { contours: isHuge ? inBatches(paths, inOnePass) : inOnePass(paths), fillRule: 'nonzero' };
 }
 
 function loopsOf({ graph, welding }: Arrangement, labeller: Labeller): number[][] {

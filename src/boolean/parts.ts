@@ -1,5 +1,5 @@
 // The operations whose result is a list of connected shapes.
-import { withGraph } from '../graph/build.js';
+import { settingsFor, withGraph } from '../graph/build.js';
 import { type Labeller, labelFaces } from '../graph/regions/label.js';
 import { traceLoops } from '../graph/regions/loops.js';
 import { regionForest, regionNumbers } from '../graph/regions/regions.js';
@@ -41,7 +41,7 @@ function partsOfFill(paths: Path[], options: BooleanOptions | undefined): Result
 
 function partsOf(paths: readonly Path[], filled: number, options: BooleanOptions | undefined, labeller: Labeller) {
   const sources = wantsSources(options);
-  return withGraph(paths, filled, options, (arrangement) => {
+  return withGraph(paths, filled, settingsFor(paths, options), (arrangement) => {
     const { graph, welding } = arrangement;
     const labels = labelFaces(graph, labeller);
     const forest = regionForest(graph, labels);

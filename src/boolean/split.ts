@@ -1,6 +1,6 @@
 import { reversed } from '../curve/operations.js';
 import { type Curve, isArc } from '../curve/types.js';
-import { withGraph } from '../graph/build.js';
+import { settingsFor, withGraph } from '../graph/build.js';
 import type { Graph } from '../graph/graph.js';
 import { addCut, isBent } from '../graph/regions/cut.js';
 import type { Outline } from '../graph/strands/table.js';
@@ -15,7 +15,7 @@ import type { Path, PathInput } from '../path/types.js';
 export function splitAtIntersections(paths: readonly PathInput[], options?: CrossingOptions): Path[] {
   const operands = toPaths(paths, 'paths');
   const result = operands.map(({ contours, fillRule }) => ({ contours: [...contours], fillRule }));
-  withGraph(operands, 0, options, ({ graph }) => {
+  withGraph(operands, 0, settingsFor(operands, options), ({ graph }) => {
     const ends = pieceEnds(graph);
     const shared = new Map<number, Curve[]>();
     for (const outline of graph.strands.outlines) {

@@ -2,7 +2,7 @@ import { signChanges } from '../bernstein/sign-changes.js';
 import { arcExtremes, arcFrame } from './arc.js';
 import { addPoint, emptyBox } from './box.js';
 import { endOf, positionAt, startOf } from './operations.js';
-import { type Bezier, type Box, type Curve, isArc } from './types.js';
+import { type Bezier, type Box, type Curve, isArc, isLine } from './types.js';
 
 const NONE: readonly number[] = [];
 
@@ -35,6 +35,7 @@ export function addCurve(box: Box, curve: Curve): void {
   const end = endOf(curve);
   addPoint(box, start[0], start[1]);
   addPoint(box, end[0], end[1]);
+  if (isLine(curve)) return;
   if (!isArc(curve) && curve.length === 4) {
     addCubicExtremes(box, curve, 0);
     addCubicExtremes(box, curve, 1);

@@ -1,8 +1,10 @@
 // From paths to their graph: weld them if the user has a tolerance, cut them into strands, and sweep those.
-import { hullBox } from '../curve/bounds.js';
+import { addCurve } from '../curve/bounds.js';
 import { addBox, emptyBox } from '../curve/box.js';
 import { givenTolerance, toleranceFor } from '../curve/tolerance.js';
+import type { Box } from '../curve/types.js';
 import { type CrossingOptions, crossingLimit } from '../intersect/limit.js';
+import { segmentCount } from '../path/contour.js';
 import type { Path } from '../path/types.js';
 import { type Welded, weld } from '../weld/weld.js';
 import type { Graph } from './graph.js';
@@ -21,42 +23,52 @@ let idle: Sweep | undefined;
 /** A sweep that has held more links and strands than this, some megabytes, is not kept. */
 const KEPT_SIZE = 2 ** 15;
 
+/** What a call builds its graphs by. */
+export interface Settings {
+  readonly tolerance: number | undefined;
+  /** Whether that is above the default, and so is met by welding. */
+  readonly welds: boolean;
+  readonly maxCrossings: number;
+  /** How many crossings the call's graphs have had so far. */
+  crossings: number;
+  /** The box of the whole drawing, if a graph is of a part of it. */
+  box: Box | undefined;
+}
+
+export function settingsFor(paths: readonly Path[], options: CrossingOptions | undefined): Settings {
+  const tolerance = givenTolerance(options);
+  const welds = tolerance !== undefined && isAboveDefault(tolerance, paths);
+  return { tolerance, welds, maxCrossings: crossingLimit(options), crossings: 0, box: undefined };
+}
+
 /** What `read` makes of the graph, which does not outlive it. The first `filled` paths are fills, and the rest lines. */
 export function withGraph<T>(
   paths: readonly Path[],
   filled: number,
-  options: CrossingOptions | undefined,
+  settings: Settings,
   read: (arrangement: Arrangement) => T,
 ): T {
-  const tolerance = givenTolerance(options);
-  const maxCrossings = crossingLimit(options);
-  const isCoarse = tolerance !== undefined && tolerance > defaultTolerance(paths);
-  const welding = isCoarse ? { ...weld(paths, filled, tolerance), tolerance } : undefined;
-
-  const segments = segmentCount(paths);
+  const { tolerance = 0 } = settings;
+  const welding = settings.welds ? { ...weld(paths, filled, tolerance), tolerance } : undefined;
+  const operands = welding ? welding.paths : paths;
+  const segments = segmentCount(operands);
   const sweep = (segments < KEPT_SIZE / 4 && idle) || new Sweep();
   if (sweep === idle) idle = undefined;
   const { graph } = sweep;
   graph.strands.reserve(segments);
-  readStrands(graph.strands, welding ? welding.paths : paths, filled);
-  graph.thresholds.set(graph.strands.box, tolerance);
-  sweep.run(maxCrossings);
+  readStrands(graph.strands, operands, filled);
+  if (settings.box) addBox(graph.strands.box, settings.box);
+  graph.thresholds.set(graph.strands.box, settings.tolerance);
+  settings.crossings = sweep.run(settings.crossings, settings.maxCrossings);
   const result = read({ graph, welding });
   if (graph.strands.count + graph.linkCount <= KEPT_SIZE) idle = sweep;
   graph.strands.clear();
   return result;
 }
 
-function defaultTolerance(paths: readonly Path[]): number {
+function isAboveDefault(tolerance: number, paths: readonly Path[]): boolean {
   const box = emptyBox();
-  for (const { contours } of paths) {
-    for (const { segments } of contours) for (const segment of segments) addBox(box, hullBox(segment));
-  }
-  return toleranceFor(undefined, box);
-}
-
-function segmentCount(paths: readonly Path[]): number {
-  let count = 0;
-  for (const { contours } of paths) for (const { segments } of contours) count += segments.length;
-  return count;
+  for (const { contours } of paths)
+    for (const { segments } of contours) for (const segment of segments) addCurve(box, segment);
+  return tolerance > toleranceFor(undefined, box);
 }

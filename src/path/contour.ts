@@ -25,3 +25,9 @@ export function allClosed(path: Path): Path {
 export function isFilled(winding: number, fillRule: FillRule): boolean {
   return fillRule === 'evenodd' ? (winding & 1) === 1 : winding !== 0;
 }
+
+export function segmentCount(paths: readonly Path[]): number {
+  let count = 0;
+  for (const { contours } of paths) for (const { segments } of contours) count += segments.length;
+  return count;
+}

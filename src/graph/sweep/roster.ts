@@ -10,17 +10,17 @@ export class Roster {
   private readonly free: number[] = [];
   /** For each strand, one more than its place in the pool, or 0. */
   private places = new Int32Array(0);
-  /** How often strands may still be cut: twice for each crossing. */
-  private cutsLeft = Number.NaN;
+  /** Half of how often strands have been cut, which a crossing does to two. */
+  crossings = Number.NaN;
   private maxCrossings = Number.NaN;
 
   constructor(private readonly graph: Graph) {}
 
-  start(maxCrossings: number): void {
+  start(crossings: number, maxCrossings: number): void {
     const { count } = this.graph.strands;
     if (count > this.places.length) this.places = new Int32Array(roomFor(count));
     this.maxCrossings = maxCrossings;
-    this.cutsLeft = 2 * maxCrossings;
+    this.crossings = crossings;
   }
 
   /** The strand, which is loaded if it was not. */
@@ -39,7 +39,8 @@ export class Roster {
     const half = graph.addLink(strand.index) + (strand.forward ? 0 : 1);
     graph.origin[half] = vertex;
     if (strand.half >= 0) {
-      if (--this.cutsLeft < 0) throw tooManyCrossings(this.maxCrossings);
+      this.crossings += 0.5;
+      if (this.crossings > this.maxCrossings) throw tooManyCrossings(this.maxCrossings);
       graph.chain(strand.half, half);
     } else if (strand.forward) graph.firstHalf[strand.index] = half;
     else graph.lastHalf[strand.index] = half ^ 1;

@@ -28,12 +28,12 @@ export class Sweep {
     this.zip.moved,
   );
 
-  /** The graph's strands and thresholds must be set. */
-  run(maxCrossings: number): void {
+  /** The graph's strands and thresholds must be set. Counts its crossings on from `crossings`, and returns the sum. */
+  run(crossings: number, maxCrossings: number): number {
     const { column, status, blocks, shortcuts, wiring } = this;
     this.graph.clear();
     status.reset();
-    this.roster.start(maxCrossings);
+    this.roster.start(crossings, maxCrossings);
     this.neighbours.start();
     column.start();
     while (column.advance()) {
@@ -44,6 +44,7 @@ export class Sweep {
     }
     this.chainStrands();
     this.zip.run();
+    return this.roster.crossings;
   }
 
   /** Queues the next contact of the slot's strand with the one over it. */
