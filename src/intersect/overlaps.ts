@@ -10,8 +10,8 @@ const CHAIN_STEP = 2 * SAME_PLACE;
 /** A tangency's gap grows with the square of the distance from its middle: 3² tolerances at one length beyond an end. */
 const TANGENT_GAP = 9;
 
-/** Where to look beyond an end, in lengths. Several, as contours that have parted may meet again at any one distance. */
-export const BEYOND = [0.0613, 0.371, 1];
+/** Each look beyond an end is at this share of the distance of the last. No simple fraction, where drawings meet. */
+const NEARER = 0.371;
 
 /** A part of the first contour along which the second stays within the tolerance. */
 export interface Stretch {
@@ -29,7 +29,9 @@ export function curveOverlaps(group: readonly Meeting[], tolerance: number): Str
     const { end, anchors } = meeting.contact;
     return stretchOf(meeting, end ? meeting.contact : anchors[0], end ?? anchors.at(-1));
   });
-  const overlaps = chainsOf(stretches, tolerance).filter((chain) => !isTangency(chain, tolerance));
+  const overlaps = chainsOf(stretches, tolerance).filter(
+    (chain) => isLong(chain, tolerance) && !isTangency(chain, tolerance),
+  );
   return overlaps.length > 0 ? overlaps : undefined;
 }
 
@@ -42,35 +44,52 @@ export function stretchOf(meeting: Meeting, from: Pairing, to: Pairing | undefin
   ];
 }
 
-/** Joins the stretches that go on from one another, but not where `stopsAt`. Only then is their length judged. */
+/** Joins the stretches that go on from one another, but not where `stopsAt`, and not over a closed contour's start. */
 export function chainsOf(stretches: Stretch[], tolerance: number, stopsAt?: (match: Match) => boolean): Stretch[] {
-  const continues = (p: Stretch, q: Stretch) =>
-    p !== q && p.aligned === q.aligned && matchesAdjoin(p.to, q.from, CHAIN_STEP * tolerance) && !stopsAt?.(p.to);
-  const extend = (chain: Stretch, next: Stretch) => {
-    chain.to = next.to;
-    chain.length += next.length;
-    for (const meeting of next.meetings) chain.meetings.push(meeting);
-  };
   const chains: Stretch[] = [];
   for (const stretch of stretches.sort((p, q) => comparePositions(p.from[0], q.from[0]))) {
-    const chain = chains.findLast((other) => continues(other, stretch));
+    const chain = chains.findLast((other) => continues(other, stretch, tolerance) && !stopsAt?.(other.to));
     if (!chain) chains.push(stretch);
     else if (comparePositions(chain.to[0], stretch.to[0]) < 0) extend(chain, stretch);
   }
-  // Over the start of a closed contour, the last chain goes on into the first.
-  for (const chain of [...chains]) {
-    const before = chains.find((other) => continues(other, chain));
-    if (!before) continue;
-    extend(before, chain);
-    chains.splice(chains.indexOf(chain), 1);
-  }
-  return chains.filter((chain) => chain.length > SAME_PLACE * tolerance);
+  return chains;
+}
+
+export function continues(chain: Stretch, next: Stretch, tolerance: number): boolean {
+  return chain.aligned === next.aligned && matchesAdjoin(chain.to, next.from, CHAIN_STEP * tolerance);
+}
+
+export function extend(chain: Stretch, next: Stretch): void {
+  chain.to = next.to;
+  chain.length += next.length;
+  for (const meeting of next.meetings) chain.meetings.push(meeting);
+}
+
+/** Whether a whole chain is more than one place. */
+export function isLong(chain: Stretch, tolerance: number): boolean {
+  return chain.length > SAME_PLACE * tolerance;
 }
 
 /** Whether a stretch only lies between two joints inside a tangency, with neither contour turning off at either end. */
 export function isTangency(stretch: Stretch, tolerance: number): boolean {
   // The gap is convex, so on the way it stays under the straight line to its bound.
-  return BEYOND.every((share) => gapBeyond(stretch, share) <= (PARTED + (TANGENT_GAP - PARTED) * share) * tolerance);
+  return staysClose(stretch, 1, tolerance, (share) => (PARTED + (TANGENT_GAP - PARTED) * share) * tolerance);
+}
+
+/**
+ * Whether the gap keeps to a bound beyond both ends, from a share of the length down to one place. It is looked at on
+ * every scale, as contours that part at an end may meet again after any distance, however short.
+ */
+export function staysClose(
+  stretch: Stretch,
+  share: number,
+  tolerance: number,
+  bound: (share: number) => number,
+): boolean {
+  return (
+    gapBeyond(stretch, share) <= bound(share) &&
+    (share * stretch.length < CHAIN_STEP * tolerance || staysClose(stretch, share * NEARER, tolerance, bound))
+  );
 }
 
 /** The wider of the gaps at a share of the stretch's length beyond its two ends. */

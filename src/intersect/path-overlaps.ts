@@ -1,7 +1,17 @@
 // The overlaps in one contact of two paths, or of a path with itself. Undefined stands for a point contact.
 import { shortStretches } from './bands.js';
 import { anchorsOf, type Match, type Meeting } from './meetings.js';
-import { BEYOND, chainsOf, gapBeyond, isTangency, type Stretch, stretchOf } from './overlaps.js';
+import {
+  chainsOf,
+  continues,
+  extend,
+  gapBeyond,
+  isLong,
+  isTangency,
+  type Stretch,
+  staysClose,
+  stretchOf,
+} from './overlaps.js';
 import { adjoin, comparePositions } from './position.js';
 import { SAME_PLACE } from './thresholds.js';
 
@@ -22,11 +32,33 @@ export function selfOverlaps(group: readonly Meeting[], tolerance: number): Stre
 function overlapsIn(group: readonly Meeting[], tolerance: number, isJoint?: (match: Match) => boolean): Stretch[] {
   const long = group.flatMap((meeting) => stretchOf(meeting, meeting.contact, meeting.contact.end));
   const short = shortStretches(group, tolerance, isJoint);
-  return chainsOf([...short, ...long], tolerance, isJoint).filter((chain) => {
+  const chains = chainsOf([...short, ...long], tolerance, isJoint);
+  joinOverStart(chains, tolerance, isJoint);
+  return chains.filter((chain) => {
+    if (!isLong(chain, tolerance)) return false;
     // A contour that only runs out and back never parts from itself, and is no tangency for that.
     if (isJoint?.(chain.from) && isJoint(chain.to)) return true;
     return !isTangency(chain, tolerance) && !(short.length > 0 && partsGently(chain, tolerance));
   });
+}
+
+/**
+ * Over the start of a closed contour, a last chain goes on into a first. Not if that makes more than one lap, which the
+ * two ends of an overlap could not tell from what is left over.
+ */
+function joinOverStart(chains: Stretch[], tolerance: number, stopsAt?: (match: Match) => boolean): void {
+  for (const chain of [...chains]) {
+    const before = chains.find(
+      (other) =>
+        other !== chain &&
+        comparePositions(chain.to[0], other.from[0]) <= 0 &&
+        continues(other, chain, tolerance) &&
+        !stopsAt?.(other.to),
+    );
+    if (!before) continue;
+    extend(before, chain);
+    chains.splice(chains.indexOf(chain), 1);
+  }
 }
 
 /**
@@ -41,6 +73,6 @@ function partsGently(overlap: Stretch, tolerance: number): boolean {
   return (
     gap + 2 * rise > tolerance &&
     gapBeyond(overlap, 1 / 8) > tolerance &&
-    BEYOND.every((share) => gapBeyond(overlap, share / 8) <= gap + 2 * rise)
+    staysClose(overlap, 1 / 8, tolerance, () => gap + 2 * rise)
   );
 }
