@@ -1,12 +1,13 @@
 // A line is cut where it truly meets the region's outline, so each part is on one side. A tolerance of one's own then
 // only changes the side of parts that are shown to lie close to the outline, and so has no effect anywhere else.
 import { isPoint, positionAt, startOf } from '../curve/operations.js';
-import { givenTolerance, type Options, toleranceFor } from '../curve/tolerance.js';
+import { givenTolerance, toleranceFor } from '../curve/tolerance.js';
 import type { Curve } from '../curve/types.js';
 import { invalid } from '../errors.js';
 import { fillCovers } from '../hit/fill.js';
 import { hugs } from '../hit/hugging.js';
 import { toPointIndex } from '../hit/point-index.js';
+import { type CrossingOptions, crossingLimit } from '../intersect/limit.js';
 import { outlineHits, outlineOf } from '../intersect/paths.js';
 import { PARTED } from '../intersect/thresholds.js';
 import type { PathHit } from '../intersect/types.js';
@@ -15,7 +16,7 @@ import { toPath } from '../path/input.js';
 import type { Path, PathInput } from '../path/types.js';
 import { coverOf, cutAt, kept, moved, sizeOf, snapped } from './sections.js';
 
-export interface ClipOptions extends Options {
+export interface ClipOptions extends CrossingOptions {
   /** Default `inside`. A stretch along the region's boundary is inside, so the two results make up the whole path. */
   readonly keep?: 'inside' | 'outside';
 }
@@ -37,6 +38,7 @@ export function clip(path: PathInput, region: PathInput, options?: ClipOptions):
   const line = toPath(path, 'path');
   const closed = allClosed(toPath(region, 'region'));
   const given = givenTolerance(options);
+  const limit = crossingLimit(options);
   const keep = options?.keep ?? 'inside';
   if (keep !== 'inside' && keep !== 'outside') throw invalid('options.keep', '"inside" or "outside"', keep);
 
@@ -45,8 +47,8 @@ export function clip(path: PathInput, region: PathInput, options?: ClipOptions):
   const tolerance = toleranceFor(given, ...outlines);
   const fine = toleranceFor(given && FINE * given, ...outlines);
   const dot = DOT * tolerance;
-  const hits = byContour(outlineHits(...outlines, fine), line);
-  const coarse = byContour(fine < tolerance ? outlineHits(...outlines, tolerance) : [], line);
+  const hits = byContour(outlineHits(...outlines, fine, limit), line);
+  const coarse = byContour(fine < tolerance ? outlineHits(...outlines, tolerance, limit) : [], line);
   const isIn = (part: Curve) => SAMPLES.every((t) => fillCovers(fill, positionAt(part, t), PARTED * fine));
   const allHug = (parts: Curve[], reach: number) =>
     parts.every((part) => hugs(part, fill, outlines[1], reach * tolerance));

@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util';
 import { MAX_COORDINATE } from '../curve/tolerance.js';
 import { describe } from '../errors.js';
+import type { CrossingOptions } from '../intersect/limit.js';
 import type { FillRule } from '../path/types.js';
 import { usage } from './failure.js';
 
@@ -12,6 +13,7 @@ export interface Settings {
   /** Where to write an SVG. */
   readonly output?: string;
   readonly tolerance?: number;
+  readonly maxCrossings?: number;
   readonly precision?: number;
   /** For inputs that are path data. */
   readonly fillRule?: FillRule;
@@ -24,6 +26,7 @@ const FLAGS = {
   output: { type: 'string', short: 'o' },
   svg: { type: 'string' },
   tolerance: { type: 'string' },
+  'max-crossings': { type: 'string' },
   precision: { type: 'string' },
   'fill-rule': { type: 'string' },
   keep: { type: 'string' },
@@ -42,7 +45,10 @@ const MAX_PRECISION = 100;
 export function readArguments(args: readonly string[]): { words: string[]; settings: Settings } {
   const { values, positionals } = parseFlags(args.map((arg) => (/^-\.?\d/.test(arg) ? SHIELD + arg : arg)));
   const bare = (text: string) => text.replace(SHIELD, '');
-  const given = <T>(name: 'output' | 'svg' | 'tolerance' | 'precision' | 'fill-rule' | 'keep', read: Reader<T>) => {
+  const given = <T>(
+    name: 'output' | 'svg' | 'tolerance' | 'max-crossings' | 'precision' | 'fill-rule' | 'keep',
+    read: Reader<T>,
+  ) => {
     const text = values[name];
     return text === undefined ? undefined : read(bare(text), `--${name}`);
   };
@@ -54,6 +60,7 @@ export function readArguments(args: readonly string[]): { words: string[]; setti
     version: values.version ?? false,
     output: given('output', readFileName) ?? given('svg', readFileName),
     tolerance: given('tolerance', (text, name) => readNumber(text, name, 0)),
+    maxCrossings: given('max-crossings', readLimit),
     precision: given('precision', readPrecision),
     fillRule: given('fill-rule', choice('nonzero', 'evenodd')),
     keep: given('keep', choice('inside', 'outside')),
@@ -61,6 +68,11 @@ export function readArguments(args: readonly string[]): { words: string[]; setti
   };
   if (settings.json && settings.output === '-') throw usage('--json and "-o -" cannot both have standard output');
   return { words: positionals.map(bare), settings };
+}
+
+/** What every operation of the library is given. */
+export function optionsOf({ tolerance, maxCrossings }: Settings): CrossingOptions {
+  return { tolerance, maxCrossings };
 }
 
 export function readNumber(text: string, name: string, min = -MAX_COORDINATE): number {
@@ -86,6 +98,11 @@ function parseFlags(args: string[]) {
 function readFileName(text: string, name: string): string {
   if (text === '') throw usage(`${name}: expected a file name`);
   return text;
+}
+
+function readLimit(text: string, name: string): number {
+  if (/^(?:\d+(?:e\d+)?|Infinity)$/.test(text)) return Number(text);
+  throw usage(`${name}: expected a whole number or Infinity, got ${describe(text)}`);
 }
 
 function readPrecision(text: string, name: string): number {

@@ -20,7 +20,7 @@ export function usage(message: string): Failure {
 
 /** The failure for an error met while reading or writing `subject`. Any other error is a fault, and comes back as it is. */
 export function failureAt(subject: string, error: unknown): unknown {
-  if (error instanceof CurveClipError && error.code !== 'topology') {
+  if (error instanceof CurveClipError) {
     // The library starts a message with the name of its own parameter, which means nothing on a command line.
     return new Failure(EXIT.input, `${subject}: ${error.message.replace(/^(?:d|source|options\.id): /, '')}`);
   }

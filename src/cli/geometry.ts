@@ -1,11 +1,12 @@
 // The commands whose answer is path data.
 
 import { clip, divide, slice, splitAtIntersections, union } from '../boolean/index.js';
-import type { Options } from '../curve/tolerance.js';
+import type { CrossingOptions } from '../intersect/limit.js';
 import { formatPath } from '../path/format.js';
 import type { Path } from '../path/types.js';
 import { roundFaces, roundFill } from '../round/round.js';
 import { clippedFill } from '../svg/clipped.js';
+import { optionsOf } from './arguments.js';
 import type { Job, Result } from './command.js';
 import { fillsOf, linesOf, regionOf, regionOperands, visibleLine } from './operands.js';
 import { colorAt, type Figure } from './picture.js';
@@ -19,21 +20,21 @@ interface Part {
 
 export function runUnion(job: Job): Result {
   const fills = job.inputs.flatMap((input) => fillsOf(input, job)).map(({ path }) => path);
-  return oneFill(union(fills, optionsOf(job)), job);
+  return oneFill(union(fills, optionsOf(job.settings)), job);
 }
 
 /** Makes the command for an operation on any number of operands. */
-export function combining(operation: (paths: Path[], options: Options) => Path): (job: Job) => Result {
+export function combining(operation: (paths: Path[], options: CrossingOptions) => Path): (job: Job) => Result {
   return (job) => {
     const paths = regionOperands(job).map(({ path }) => path);
-    return oneFill(operation(paths, optionsOf(job)), job);
+    return oneFill(operation(paths, optionsOf(job.settings)), job);
   };
 }
 
 export function runDivide(job: Job): Result {
   const operands = regionOperands(job);
   const paths = operands.map(({ path }) => path);
-  const faces = divide(paths, optionsOf(job)).map(({ path, inside }) => ({
+  const faces = divide(paths, optionsOf(job.settings)).map(({ path, inside }) => ({
     path,
     about: { inside, names: inside.map((i) => operands[i].label) },
   }));
@@ -42,28 +43,26 @@ export function runDivide(job: Job): Result {
 
 export function runClip(job: Job): Result {
   const [line, region] = job.inputs;
-  const options = { ...optionsOf(job), keep: job.settings.keep };
+  const options = { ...optionsOf(job.settings), keep: job.settings.keep };
   return onePath(clip(linesOf(line, job), regionOf(region, job), options), 'line', job);
 }
 
 export function runSlice(job: Job): Result {
   const [shape, knife] = job.inputs;
-  const parts = slice(regionOf(shape, job), linesOf(knife, job), optionsOf(job)).map((path) => ({ path }));
+  const parts = slice(regionOf(shape, job), linesOf(knife, job), optionsOf(job.settings)).map((path) => ({ path }));
   return manyFills(parts, job);
 }
 
 export function runSplit(job: Job): Result {
   const shapes = job.inputs.flatMap((input) => input.shapes);
-  const paths = shapes.map((shape) => (shape.fill ? clippedFill(shape, optionsOf(job)) : visibleLine(shape, job)));
-  const parts = splitAtIntersections(paths, optionsOf(job)).map((path, i) => ({
+  const paths = shapes.map((shape) =>
+    shape.fill ? clippedFill(shape, optionsOf(job.settings)) : visibleLine(shape, job),
+  );
+  const parts = splitAtIntersections(paths, optionsOf(job.settings)).map((path, i) => ({
     path,
     about: { fillRule: paths[i].fillRule, id: shapes[i].id },
   }));
   return manyPaths(parts, 'line', job);
-}
-
-function optionsOf({ settings: { tolerance } }: Job): Options {
-  return { tolerance };
 }
 
 function dataOf(path: Path, { settings: { precision, arcs } }: Job): string {

@@ -17,6 +17,7 @@ Flags:
   -o, --output FILE        write the result as an SVG file, or to standard output for -
   --svg FILE               the same as -o; for intersect, a picture of the contacts
   --tolerance DISTANCE     what counts as contact; for hit, the pick radius
+  --max-crossings N        refuse outlines that cross more often; 20000000 by default
   --precision DIGITS       the most decimals to write in a coordinate; fills stay clean
   --fill-rule RULE         nonzero (the default) or evenodd, for inputs that are path data
   --keep SIDE              for clip: inside (the default) or outside
@@ -35,7 +36,7 @@ Examples:
 
 Exit codes:
   0  done, also when the answer is empty or there were warnings
-  1  an input could not be read or is invalid, or the output could not be written
+  1  an input is unreadable, invalid or past a limit, or the output could not be written
   2  the command line is wrong
   3  no sound result could be computed; please report it`;
 }

@@ -1,10 +1,12 @@
 import { partOf } from '../curve/operations.js';
-import type { Options } from '../curve/tolerance.js';
 import type { Curve, Point } from '../curve/types.js';
 import { intersectPaths, type PathHit, type PathPlace, selfIntersections } from '../intersect/index.js';
+import { type CrossingOptions, crossingLimit } from '../intersect/limit.js';
+import { gathered } from '../intersect/tally.js';
 import { drawnSegments } from '../path/contour.js';
 import type { Path } from '../path/types.js';
 import { Scene } from '../scene/index.js';
+import { optionsOf } from './arguments.js';
 import type { Job, Result } from './command.js';
 import { readable, rounded, table } from './format.js';
 import { type Input, labelOf } from './input.js';
@@ -21,9 +23,10 @@ interface Contact {
 /** The table is for finding a place; JSON has the parameters in full. */
 const PARAMETER_DECIMALS = 6;
 
-export function runIntersect({ inputs, settings: { tolerance, precision } }: Job): Result {
+export function runIntersect({ inputs, settings }: Job): Result {
+  const { precision } = settings;
   const [a, b = a] = inputs;
-  const contacts = a === b ? contactsWithin(a, { tolerance }) : contactsBetween(a, b, { tolerance });
+  const contacts = a === b ? contactsWithin(a, optionsOf(settings)) : contactsBetween(a, b, optionsOf(settings));
   return {
     isGeometry: false,
     lines: () => (contacts.length > 0 ? table(rowsOf(contacts, a, b, precision)) : ['no contacts']),
@@ -43,7 +46,7 @@ export function runIntersect({ inputs, settings: { tolerance, precision } }: Job
 }
 
 /** Between its shapes or, if it is a single shape, with itself. */
-function contactsWithin({ shapes }: Input, options: Options): Contact[] {
+function contactsWithin({ shapes }: Input, options: CrossingOptions): Contact[] {
   if (shapes.length === 1) {
     return selfIntersections(shapes[0].path, options).map((hit) => ({ hit, shape1: 0, shape2: 0 }));
   }
@@ -51,14 +54,17 @@ function contactsWithin({ shapes }: Input, options: Options): Contact[] {
   return hits.map(({ id1, id2, ...hit }) => ({ hit, shape1: id1, shape2: id2 }));
 }
 
-function contactsBetween(a: Input, b: Input, options: Options): Contact[] {
+function contactsBetween(a: Input, b: Input, options: CrossingOptions): Contact[] {
   if (a.shapes.length === 1 && b.shapes.length === 1) {
     return intersectPaths(a.shapes[0].path, b.shapes[0].path, options).map((hit) => ({ hit, shape1: 0, shape2: 0 }));
   }
   const scene = new Scene(b.shapes.map(({ path }) => path));
-  return a.shapes.flatMap(({ path }, shape1) =>
-    scene.intersecting(path, options).map(({ id, ...hit }) => ({ hit, shape1, shape2: id })),
-  );
+  return gathered(crossingLimit(options), (contacts, tally) => {
+    for (const [shape1, { path }] of a.shapes.entries()) {
+      const hits = scene.intersecting(path, options);
+      if (tally.keepsHits(hits)) for (const { id, ...hit } of hits) contacts.push({ hit, shape1, shape2: id });
+    }
+  });
 }
 
 function roundedPlace<P extends PathPlace>(place: P, precision: number | undefined): P {

@@ -3,6 +3,7 @@ import { clip, union } from '../boolean/index.js';
 import type { Path } from '../path/types.js';
 import { clippedFill, clipRegion } from '../svg/clipped.js';
 import type { SvgShape } from '../svg/types.js';
+import { optionsOf } from './arguments.js';
 import type { Job } from './command.js';
 import { type Input, labelOf } from './input.js';
 
@@ -12,7 +13,7 @@ export interface Operand {
 }
 
 /** The clipped fill of each filled shape. */
-export function fillsOf(input: Input, { settings: { tolerance }, log }: Job): Operand[] {
+export function fillsOf(input: Input, { settings, log }: Job): Operand[] {
   const stroked = input.shapes.filter((shape) => shape.stroke).length;
   if (stroked > 0) {
     const strokes = stroked === 1 ? 'the stroke of 1 shape is' : `the strokes of ${stroked} shapes are`;
@@ -21,14 +22,14 @@ export function fillsOf(input: Input, { settings: { tolerance }, log }: Job): Op
     log.warn(`${input.name}: none of its shapes has a fill`);
   }
   return input.shapes.flatMap((shape, i) =>
-    shape.fill ? [{ path: clippedFill(shape, { tolerance }), label: labelOf(input, i) }] : [],
+    shape.fill ? [{ path: clippedFill(shape, optionsOf(settings)), label: labelOf(input, i) }] : [],
   );
 }
 
 /** All that an input fills, as one path. */
 export function regionOf(input: Input, job: Job): Path {
   const fills = fillsOf(input, job).map(({ path }) => path);
-  return fills.length === 1 ? fills[0] : union(fills, { tolerance: job.settings.tolerance });
+  return fills.length === 1 ? fills[0] : union(fills, optionsOf(job.settings));
 }
 
 /** Several inputs are one operand each; a single input gives its shapes. */
@@ -39,8 +40,8 @@ export function regionOperands(job: Job): Operand[] {
 }
 
 /** The shape's outline as a line, less what its clips hide. */
-export function visibleLine({ path, clips = [] }: SvgShape, { settings: { tolerance } }: Job): Path {
-  return clips.reduce((line, entry) => clip(line, clipRegion(entry, { tolerance }), { tolerance }), path);
+export function visibleLine({ path, clips = [] }: SvgShape, { settings }: Job): Path {
+  return clips.reduce((line, entry) => clip(line, clipRegion(entry, optionsOf(settings)), optionsOf(settings)), path);
 }
 
 /** All the outlines of an input, as one path. */

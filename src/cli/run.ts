@@ -42,6 +42,7 @@ async function execute(name: string | undefined, words: string[], settings: Sett
     throw usage(`${fault}; the commands are ${[...COMMANDS.keys()].join(', ')}`);
   }
   if (settings.keep && name !== 'clip') throw usage(`--keep is for clip, not ${name}`);
+  if (settings.maxCrossings !== undefined && name === 'hit') throw usage('--max-crossings is not for hit');
   const { sources, point } = readParameters(name, command, words);
   const log = new Log(settings.quiet ? undefined : streams.stderr);
   const inputs: Input[] = [];
@@ -98,7 +99,7 @@ async function version(): Promise<string> {
 function asFailure(error: unknown): Failure {
   if (error instanceof Failure) return error;
   if (error instanceof CurveClipError) {
-    return new Failure(error.code === 'topology' ? EXIT.fault : EXIT.input, error.message);
+    return new Failure(EXIT.input, error.message.replace('options.maxCrossings', '--max-crossings'));
   }
   return new Failure(EXIT.fault, `internal error: ${error instanceof Error ? error.stack : error}`);
 }

@@ -6,7 +6,7 @@ import { type Bezier, isLine } from '../curve/types.js';
 import { lineMarks } from './lines.js';
 import { type Mark, sortByT1 } from './marks.js';
 import { effectiveDegree, loadPair, type Piece, pair } from './pair.js';
-import { type Foot, feetNear, footBetween } from './project.js';
+import { footBetween } from './project.js';
 import { apart, markEnds, markInterior } from './subdivide.js';
 import { PARTED, SAME_PLACE } from './thresholds.js';
 
@@ -62,12 +62,6 @@ function lineContact(a: Bezier, marks: Mark[], tolerance: number): Contact {
   const end = marks[marks.length - 1];
   const isShared = t2 !== end.t2 && (end.t1 - t1) * distance(a[0], a[1]) > SAME_PLACE * tolerance;
   return isShared ? { t1, t2, gap, clean: false, end, anchors: marks } : contactOf(marks);
-}
-
-/** Where a point lies on a monotone piece, if it is within `reach` of it. */
-export function footOn(piece: Piece, x: number, y: number, reach: number): Foot | undefined {
-  loadPair({ curve: [[x, y]], t0: 0, t1: 1 }, piece, reach);
-  return feetNear(pair.b, pair.hullB, 0, 0, reach, pair.top)[0];
 }
 
 /** The first and last marks of a shared stretch. */

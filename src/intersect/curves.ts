@@ -2,8 +2,9 @@ import { positionAt } from '../curve/operations.js';
 import { givenTolerance, type Options, toleranceFor } from '../curve/tolerance.js';
 import type { Curve } from '../curve/types.js';
 import { checkCurve } from '../curve/validate.js';
+import { contactsOf } from './contacts.js';
 import { cleanCrossings } from './cubics.js';
-import { addMeetings, hitsOf } from './hits.js';
+import { hitsOf } from './hits.js';
 import type { Meeting } from './meetings.js';
 import { curveOverlaps } from './overlaps.js';
 import { addSpans, atCusps, type Span } from './spans.js';
@@ -19,12 +20,14 @@ export function intersectCurves(a: Curve, b: Curve, options?: Options): Hit[] {
   return crossings.map(({ t1, t2 }) => ({ kind: 'cross', point: positionAt(a, t1), t1, t2 }));
 }
 
-function anyHits(a: Curve, b: Curve, given: number | undefined): Hit[] {
-  const spansA = spansOf(a);
-  const spansB = spansOf(b);
+function anyHits(first: Curve, second: Curve, given: number | undefined): Hit[] {
+  const spansA = spansOf(first);
+  const spansB = spansOf(second);
   const tolerance = toleranceFor(given, spansA[0], spansB[0]);
   const meetings: Meeting[] = [];
-  for (const first of spansA) for (const second of spansB) addMeetings(meetings, first, second, tolerance);
+  for (const a of spansA) {
+    for (const b of spansB) for (const contact of contactsOf(a, b, tolerance)) meetings.push({ a, b, contact });
+  }
   return hitsOf(meetings, tolerance, curveOverlaps).map((hit) =>
     hit.kind === 'overlap'
       ? { kind: hit.kind, ...placeOf(hit), end: placeOf(hit.end) }

@@ -1,7 +1,6 @@
 // From the contacts of span pairs to hits: one for each contact of the contours, however many joints it covers.
 import { positionAt } from '../curve/operations.js';
 import { crosses } from './branch.js';
-import { contactsOf } from './contacts.js';
 import { anchorsOf, connected, listIn, type Match, type Meeting, matchesAdjoin, matchOf } from './meetings.js';
 import type { Stretch } from './overlaps.js';
 import { canonical, comparePositions, isLast } from './position.js';
@@ -18,20 +17,12 @@ type Shared = readonly Map<Span, { overlap: Stretch; from: number; to: number }[
  */
 type OverlapFinder = (group: readonly Meeting[], tolerance: number) => Stretch[] | undefined;
 
-export function addMeetings(meetings: Meeting[], a: Span, b: Span, tolerance: number): void {
-  for (const contact of contactsOf(a, b, tolerance)) meetings.push({ a, b, contact });
-}
-
 /**
  * The hits, in order along the first path. With `self`, both sides are one path, and every contact but the clean ones
  * must be given both ways round, since a contact on a closed contour's start is first on one side and last on the other.
+ * Uses up `meetings`, so that they and the hits need not fit in memory together.
  */
-export function hitsOf(
-  meetings: readonly Meeting[],
-  tolerance: number,
-  overlapsIn: OverlapFinder,
-  self?: boolean,
-): PathHit[] {
+export function hitsOf(meetings: Meeting[], tolerance: number, overlapsIn: OverlapFinder, self?: boolean): PathHit[] {
   const hits: PathHit[] = [];
   const unclear = meetings.filter(({ contact }) => !contact.clean);
   const shared: Shared = unclear.length > 0 ? [new Map(), new Map()] : [];
@@ -49,7 +40,8 @@ export function hitsOf(
       }
     }
   }
-  for (const meeting of meetings) {
+  while (meetings.length > 0) {
+    const meeting = meetings.pop() as Meeting;
     const { a, b, contact } = meeting;
     if (contact.clean && !isInside(shared, meeting)) hits.push(pointHit('cross', a, contact.t1, b, contact.t2));
   }

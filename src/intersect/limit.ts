@@ -8,7 +8,7 @@ export interface CrossingOptions extends Options {
 }
 
 /** At about 200 bytes of result each, this many fill the largest heap that Node gives a program unasked. */
-const MAX_CROSSINGS = 20_000_000;
+export const MAX_CROSSINGS = 20_000_000;
 
 /** The limit in options that are known to be an object or left out. */
 export function crossingLimit(options: CrossingOptions | undefined): number {

@@ -6,7 +6,7 @@ import type { Hull } from './hull.js';
 import { isFlat, isSpeck, pair } from './pair.js';
 
 /** The foot of a point on a curve that passes close to it, and the distance between the two. */
-export interface Foot {
+interface Foot {
   readonly t: number;
   readonly gap: number;
 }

@@ -5,6 +5,7 @@ import { toleranceFor } from '../curve/tolerance.js';
 import type { Point } from '../curve/types.js';
 import { cleanCrossings } from '../intersect/cubics.js';
 import { type Outline, outlineHits, outlineOf } from '../intersect/paths.js';
+import { gathered, type Tally } from '../intersect/tally.js';
 import type { PathHit } from '../intersect/types.js';
 import { selfJoin, type TreeNode, visitNear } from '../path/tree.js';
 import { CubicTable } from './cubic-table.js';
@@ -25,8 +26,18 @@ export function allPairs(
   root: TreeNode<Placed>,
   shapes: readonly (Placed | undefined)[],
   given: number | undefined,
+  limit: number,
 ): SceneHit[] {
-  const hits: SceneHit[] = [];
+  return byIds(gathered(limit, (hits, tally) => addPairs(root, shapes, given, hits, tally)));
+}
+
+function addPairs(
+  root: TreeNode<Placed>,
+  shapes: readonly (Placed | undefined)[],
+  given: number | undefined,
+  hits: SceneHit[],
+  tally: Tally,
+): void {
   const margin = HULL_OVER_BOX * toleranceFor(undefined, root) + (given ?? 0);
   // Twice the margin, as the intersector measures some gaps at a slant.
   const screen = new Screen(root, 2 * margin);
@@ -34,12 +45,14 @@ export function allPairs(
   const addAny = (first: Placed, second: Placed) => {
     const crossings = first.curve && second.curve && cleanCrossings(first.curve, second.curve, given);
     if (crossings) {
+      if (!tally.keeps(crossings.length)) return;
       for (const { t1, t2 } of crossings) hits.push(crossing(positionAt(first.curve, t1), t1, t2, first.id, second.id));
     } else if (!screen.provesApart(first, second)) {
-      const found = outlineHits(outlineOf(first.path), outlineOf(second.path), given);
+      const found = outlineHits(outlineOf(first.path), outlineOf(second.path), given, tally.limit);
       screen.record(first, found.length > 0);
       screen.record(second, found.length > 0);
-      for (const hit of found) hits.push(Object.assign(hit, { id1: first.id, id2: second.id }));
+      if (tally.keepsHits(found))
+        for (const hit of found) hits.push(Object.assign(hit, { id1: first.id, id2: second.id }));
     }
   };
   selfJoin(root, margin, (p, q) => {
@@ -51,12 +64,12 @@ export function allPairs(
       addAny(p.id < q.id ? p : q, p.id < q.id ? q : p);
       return;
     }
+    if (!tally.keeps(crossings.length)) return;
     for (let i = 0; i < crossings.length; i++) {
       const { t1, t2 } = crossings[i];
       hits.push(crossing(cubics.pointAt(id1, t1), t1, t2, id1, id2));
     }
   });
-  return byIds(hits);
 }
 
 function crossing(point: Point, t1: number, t2: number, id1: number, id2: number): SceneHit {
@@ -86,10 +99,17 @@ function byIds(hits: SceneHit[]): SceneHit[] {
   return hits.map((_, i) => hits[order[i]]);
 }
 
-export function probeHits(root: TreeNode<Placed>, probe: Outline, given: number | undefined): ProbeHit[] {
-  const hits: ProbeHit[] = [];
-  visitNear(root, probe, HULL_OVER_BOX * toleranceFor(undefined, root, probe) + (given ?? 0), ({ id, path }) => {
-    for (const hit of outlineHits(probe, outlineOf(path), given)) hits.push(Object.assign(hit, { id }));
-  });
-  return hits.sort((p, q) => p.id - q.id);
+export function probeHits(
+  root: TreeNode<Placed>,
+  probe: Outline,
+  given: number | undefined,
+  limit: number,
+): ProbeHit[] {
+  const margin = HULL_OVER_BOX * toleranceFor(undefined, root, probe) + (given ?? 0);
+  return gathered<ProbeHit>(limit, (hits, tally) =>
+    visitNear(root, probe, margin, ({ id, path }) => {
+      const found = outlineHits(probe, outlineOf(path), given, limit);
+      if (tally.keepsHits(found)) for (const hit of found) hits.push(Object.assign(hit, { id }));
+    }),
+  ).sort((p, q) => p.id - q.id);
 }

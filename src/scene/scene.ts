@@ -4,6 +4,7 @@ import type { Box, Point } from '../curve/types.js';
 import { checkPoint } from '../curve/validate.js';
 import { CurveClipError, checkNumber, describe, invalid } from '../errors.js';
 import type { Shape } from '../hit/types.js';
+import { type CrossingOptions, crossingLimit } from '../intersect/limit.js';
 import { checkedOutline } from '../intersect/paths.js';
 import { rootOf } from '../path/tree.js';
 import type { PathInput } from '../path/types.js';
@@ -61,13 +62,13 @@ export class Scene {
   }
 
   /** Every contact between the outlines of different shapes, by `id1`, then `id2`, then along the first. */
-  intersections(options?: Options): SceneHit[] {
-    return allPairs(rootOf(this.#tree), this.#entries, givenTolerance(options));
+  intersections(options?: CrossingOptions): SceneHit[] {
+    return allPairs(rootOf(this.#tree), this.#entries, givenTolerance(options), crossingLimit(options));
   }
 
   /** Every contact of a path with the shapes' outlines, by `id` and then along the path. */
-  intersecting(path: PathInput, options?: Options): ProbeHit[] {
-    return probeHits(rootOf(this.#tree), checkedOutline(path, 'path'), givenTolerance(options));
+  intersecting(path: PathInput, options?: CrossingOptions): ProbeHit[] {
+    return probeHits(rootOf(this.#tree), checkedOutline(path, 'path'), givenTolerance(options), crossingLimit(options));
   }
 
   /** The ids of the shapes whose fill or stroke is at the point, topmost first. `tolerance` is the pick radius. */
