@@ -41,7 +41,9 @@ export class Neighbours {
     const start = upper.y0 + upper.slope * (from - upper.x0) - lower.y0 - lower.slope * (from - lower.x0);
     const end = start + (upper.slope - lower.slope) * (Math.min(lower.x1, upper.x1) - from);
     const doubt = lower.above + upper.below + tolerance * (2 + Math.abs(lower.slope) + Math.abs(upper.slope));
-    if ((start > doubt && end > doubt) || lower.equals(upper)) return false;
+    if (start > doubt && end > doubt) return false;
+    // Copies this close share their vertices and become one edge, in whichever order they are.
+    if (lower.isCopyOf(upper, 2 * tolerance)) return false;
     const verdict = lower.kind === OTHER || upper.kind === OTHER ? 'unsure' : this.subdivision.search(lower, upper);
     return (verdict === 'unsure' ? this.close.meet(lower, upper) : verdict === 'cross') && this.keepAhead(lower, upper);
   }
@@ -51,11 +53,15 @@ export class Neighbours {
     const { tie, tolerance } = this.thresholds;
     const climb = Math.abs(a.exit - a.entry) + Math.abs(b.exit - b.entry);
     if (Math.abs(a.exit - b.exit) * tolerance > tie * (tolerance + climb)) return a.exit < b.exit ? -1 : 1;
-    const gap = a.equals(b) ? 0 : a.kind === LINE && b.kind === LINE ? gapAtEnd(a, b) : this.parting(a, b);
+    const gap = a.kind === LINE && b.kind === LINE ? gapAtEnd(a, b) : this.parting(a, b);
     return Math.abs(gap) <= tie ? b.index - a.index : gap > 0 ? -1 : 1;
   }
 
+  /** How far `b` is above `a` as they go on. */
   private parting(a: Strand, b: Strand): number {
+    if (a.isCopyOf(b, this.thresholds.tie)) return 0;
+    if (a.isCopyOf(b, 2 * this.thresholds.tolerance))
+      return b.y0 + b.y1 - a.y0 - a.y1 - a.slope * (b.x0 + b.x1 - a.x0 - a.x1);
     const side = a.kind === OTHER || b.kind === OTHER ? 0 : this.subdivision.steeper(a, b);
     return side === 0 ? this.close.parting(a, b) : side * Infinity;
   }

@@ -41,6 +41,29 @@ export class Polygon {
     this.above = strand.above;
   }
 
+  /** The same for a range of a conic or a cubic, but for the points and the weight alone. */
+  coverRange(strand: Strand, origin: Strand, u0: number, u1: number): void {
+    const x = strand.x0 - origin.x0;
+    const y = strand.y0 - origin.y0;
+    // A conic's denominator at the ends, and its blossom between them. For a cubic all three are 1.
+    const sag = strand.weight === 0 ? 0 : 1 - strand.weight;
+    const first = 1 - 2 * u0 * (1 - u0) * sag;
+    const last = 1 - 2 * u1 * (1 - u1) * sag;
+    const between = 1 - (u0 + u1 - 2 * u0 * u1) * sag;
+    const reach = strand.weight === 0 ? (u1 - u0) / 3 : ((u1 - u0) * first) / (2 * between);
+    strand.moveTo(u0);
+    this.x0 = x + strand.x;
+    this.y0 = y + strand.y;
+    this.x1 = this.x0 + reach * strand.dx;
+    this.y1 = this.y0 + reach * strand.dy;
+    strand.moveTo(u1);
+    this.x3 = x + strand.x;
+    this.y3 = y + strand.y;
+    this.x2 = strand.weight === 0 ? this.x3 - reach * strand.dx : this.x1;
+    this.y2 = strand.weight === 0 ? this.y3 - reach * strand.dy : this.y1;
+    this.weight = strand.weight === 0 ? 0 : between / Math.sqrt(first * last);
+  }
+
   /** De Casteljau at 0.5. */
   split(left: Polygon, right: Polygon): void {
     const { x0, y0, x1, y1, x2, y2, x3, y3, weight } = this;
@@ -80,10 +103,11 @@ export class Polygon {
 
   /**
    * Whether the curve of `other`, of the same kind, is this one with each point moved over `margin` to the left of every
-   * tangent. Then no move equals a chord, so the two do not meet. It settles nested curves however close they are.
+   * tangent. Then no move equals a chord, so the two do not meet.
    */
   liesUnder(other: Polygon, margin: number): boolean {
     const { x0, y0, x1, y1, x2, y2, x3, y3 } = this;
+    // A change of weight moves a conic's points towards its apex, by less than that share of its size.
     const allowance = margin + Math.abs(this.weight - other.weight) * (x3 - x0 + Math.abs(y3 - y0));
     return (
       this.isLeftOfLegs(other.x0 - x0, other.y0 - y0, allowance) &&

@@ -5,15 +5,20 @@ import type { Strand } from '../strands/strand.js';
 import { Kind } from '../strands/table.js';
 import type { Column } from '../sweep/column.js';
 import type { Thresholds } from '../thresholds.js';
+import { Nesting } from './nesting.js';
 import { Polygon } from './polygon.js';
 
-type Verdict = 'apart' | 'cross' | 'unsure';
+/** `apart` is said of two parts, and `nested` of the whole strands. */
+type Verdict = 'apart' | 'nested' | 'cross' | 'unsure';
 
 /** Each halving quarters a bulge. Strands that are still too close after this many run side by side. */
 const DEPTH = 14;
 
 /** This many halvings in all cost about as much as the intersector, whose work does not grow as strands come closer. */
 const HALVINGS = 64;
+
+/** Strands that three halvings have not parted may be nested, which is quicker to test than to halve on. */
+const NESTED_FROM = 8;
 
 const { line: LINE } = Kind;
 
@@ -24,6 +29,8 @@ export class Subdivision {
   /** The column's right side, in the polygons' coordinates. */
   private from = Number.NaN;
   private halvingsLeft = 0;
+  private mayBeNested = false;
+  private readonly nesting = new Nesting();
 
   constructor(
     private readonly thresholds: Thresholds,
@@ -35,6 +42,7 @@ export class Subdivision {
   search(lower: Strand, upper: Strand): Verdict {
     this.load(lower, upper);
     this.halvingsLeft = HALVINGS;
+    this.mayBeNested = true;
     return this.decide(this.stack[0], this.stack[1], 2);
   }
 
@@ -71,14 +79,11 @@ export class Subdivision {
       if (this.endsInOrder(a, b)) return 'apart';
       if (this.findCrossing(a, b)) return 'cross';
     }
-    const isAlike = a.u0 === b.u0 && a.u1 === b.u1 && this.lower.kind === this.upper.kind;
-    if (isAlike && a.liesUnder(b, this.thresholds.tolerance)) return 'apart';
+    if (top === NESTED_FROM && this.areNested()) return 'nested';
     if (top === this.stack.length || --this.halvingsLeft < 0) return 'unsure';
     const left = this.stack[top];
     const right = this.stack[top + 1];
-    // Parts of like size are halved in turn, which keeps their ranges alike.
-    const bias = a.u1 - a.u0 < b.u1 - b.u0 ? 0.25 : a.u1 - a.u0 > b.u1 - b.u0 ? 4 : 1;
-    if (this.upper.kind === LINE || (this.lower.kind !== LINE && bias * (a.above + a.below) > b.above + b.below)) {
+    if (this.upper.kind === LINE || (this.lower.kind !== LINE && a.above + a.below > b.above + b.below)) {
       a.split(left, right);
       const verdict = this.visit(left, b, top + 2);
       return verdict === 'apart' ? this.visit(right, b, top + 2) : verdict;
@@ -86,6 +91,12 @@ export class Subdivision {
     b.split(left, right);
     const verdict = this.visit(a, left, top + 2);
     return verdict === 'apart' ? this.visit(a, right, top + 2) : verdict;
+  }
+
+  private areNested(): boolean {
+    if (!this.mayBeNested) return false;
+    this.mayBeNested = false;
+    return this.nesting.holds(this.lower, this.upper, this.thresholds.tolerance);
   }
 
   /** For parts that are closing in. At the end of a strand they may touch, as its node will catch the other. */

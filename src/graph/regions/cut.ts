@@ -50,6 +50,18 @@ export function addCut(graph: Graph, first: number, last: number, segments: Curv
   return 2;
 }
 
+/** The commonest case of the same: an edge that is one whole segment, between its own two nodes. False if it is not. */
+export function addIfWhole(graph: Graph, edge: number, segments: Curve[]): boolean {
+  const { onward, origin, strands } = graph;
+  const along = edge & ~1;
+  const strand = graph.strandOf[edge >> 1];
+  const next = strands.next[strand];
+  if (origin[along] !== strand || origin[along + 1] !== next || (onward[along] & onward[along + 1]) >= 0) return false;
+  if (graph.nextFused(edge >> 1) >= 0 || !strands.isJoint(strand) || !strands.isJoint(next)) return false;
+  segments.push(edge === along ? strands.curveOf(strand) : reversed(strands.curveOf(strand)));
+  return true;
+}
+
 /** The segment's parameter at the origin of a half. A strand that lies within one vertex leaves its range to its neighbour. */
 export function parameterOf(graph: Graph, half: number): number {
   if (graph.onward[half ^ 1] < 0) return half & 1;

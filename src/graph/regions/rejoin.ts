@@ -6,7 +6,7 @@ import type { Contour } from '../../path/types.js';
 import type { Arrangement } from '../build.js';
 import type { Graph } from '../graph.js';
 import type { Outline } from '../strands/table.js';
-import { addCut, isBent, parameterOf } from './cut.js';
+import { addCut, addIfWhole, isBent, parameterOf } from './cut.js';
 
 /** The part of an input segment that an output segment is. `t0` is above `t1` if it runs backwards. */
 export interface Source {
@@ -35,8 +35,12 @@ export function rejoin(graph: Graph, loop: readonly number[], traced: Arrangemen
   const edges = start % length === 0 ? loop : loop.slice(start).concat(loop.slice(0, start));
 
   for (let done = 0; done < length; ) {
-    // Of the links that make up this edge, take the one whose segment follows the loop furthest, and then the earliest.
     const edge = edges[done];
+    if (!traced && addIfWhole(graph, edge, segments)) {
+      done++;
+      continue;
+    }
+    // Of the links that make up this edge, take the one whose segment follows the loop furthest, and then the earliest.
     let first = edge;
     let last = edge;
     let longest = 0;

@@ -101,7 +101,12 @@ export class Strand {
     if (x <= this.x0) return this.y0;
     // The product comes first, so that whole numbers give whole numbers where they can.
     if (this.kind === LINE) return this.y0 + ((this.y1 - this.y0) * (x - this.x0)) / (this.x1 - this.x0);
-    this.moveTo(this.solve(0, x - this.x0));
+    const u = this.solve(0, x - this.x0);
+    if (this.kind === CONIC) {
+      const inner = 2 * u * (1 - u);
+      return this.y0 + (inner * this.weight * this.py + u * u * (this.y1 - this.y0)) / (1 - inner * (1 - this.weight));
+    }
+    this.moveTo(u);
     return this.y0 + this.y;
   }
 
@@ -133,12 +138,18 @@ export class Strand {
     return lerp(this.t0, this.t1, share);
   }
 
-  /** Whether the other strand is the same to the bit. */
-  equals(other: Strand): boolean {
-    if (this.x1 !== other.x1 || this.y1 !== other.y1 || this.x0 !== other.x0 || this.y0 !== other.y0) return false;
+  /** Whether the other strand is this one with no control point moved by more than `margin` along an axis. */
+  isCopyOf(other: Strand, margin: number): boolean {
+    const x = this.x0 - other.x0;
+    const y = this.y0 - other.y0;
+    if (Math.abs(x) > margin || Math.abs(this.x1 - other.x1) > margin) return false;
+    if (Math.abs(y) > margin || Math.abs(this.y1 - other.y1) > margin) return false;
     if (this.kind !== other.kind || this.kind === Kind.other) return false;
-    const samePoints = this.px === other.px && this.py === other.py && this.qx === other.qx && this.qy === other.qy;
-    return this.kind === LINE || (samePoints && this.weight === other.weight);
+    if (this.kind === LINE) return true;
+    const alongX = Math.max(Math.abs(x + (this.px - other.px)), Math.abs(x + (this.qx - other.qx)));
+    const alongY = Math.max(Math.abs(y + (this.py - other.py)), Math.abs(y + (this.qy - other.qy)));
+    const size = this.x1 - this.x0 + this.top - this.bottom;
+    return Math.max(alongX, alongY) + Math.abs(this.weight - other.weight) * size <= margin;
   }
 
   /** The parameter at which x + `sign` y, measured from the left end, reaches `target`; or the nearer end. */

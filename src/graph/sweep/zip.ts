@@ -26,6 +26,9 @@ export class Zip {
   run(): void {
     const { graph, moved } = this;
     for (let link = moved.pop(); link !== undefined; link = moved.pop()) {
+      // Each link of an edge is listed, but one look at the edge will do.
+      if (moved.length > 0 && graph.edgeAlong(2 * moved[moved.length - 1]) >> 1 === graph.edgeAlong(2 * link) >> 1)
+        continue;
       graph.disturbed.add(graph.origin[2 * link]).add(graph.origin[2 * link + 1]);
       if (this.zipFrom(graph.edgeAlong(2 * link)) || this.zipFrom(graph.edgeAlong(2 * link + 1))) moved.push(link);
     }
@@ -47,19 +50,18 @@ export class Zip {
 
   /** `side` is 1 if the neighbour is on the left. At a vertex of two edges it is on both, and the strand tells which is meant. */
   private zip(half: number, neighbour: number, side: number, isOnBoth: boolean): boolean {
-    const { graph, own } = this;
+    const { graph } = this;
     const { origin, points, clockwise, thresholds } = graph;
     const vertex = origin[neighbour ^ 1];
-    own.load(graph.strands, graph.strandOf[half >> 1]);
     if (vertex === origin[half ^ 1]) {
-      if (side > 0 || clockwise[neighbour ^ 1] !== (half ^ 1) || !this.runsAlong(neighbour)) return false;
+      if (side > 0 || clockwise[neighbour ^ 1] !== (half ^ 1) || !this.runsAlong(half, neighbour)) return false;
       this.closeLens(half, neighbour);
       return true;
     }
     const offset = side * this.offsetFrom(half, vertex);
     if (!(offset <= thresholds.zip && offset >= -FURTHEST * thresholds.tolerance)) return false;
     if (isOnBoth && side * this.leftOfStrand(half, points[2 * vertex], points[2 * vertex + 1]) < 0) return false;
-    if (!this.runsAlong(neighbour)) return false;
+    if (!this.runsAlong(half, neighbour)) return false;
     this.slide(half, neighbour, side);
     this.moved.push(half >> 1, neighbour >> 1);
     return true;
@@ -68,14 +70,22 @@ export class Zip {
   /** How far a vertex is to the left of the half, as its ends have moved it. NaN unless the vertex lies between those. */
   private offsetFrom(half: number, vertex: number): number {
     const { origin, points, thresholds } = this.graph;
-    const [from, to, at] = [2 * origin[half], 2 * origin[half ^ 1], 2 * vertex];
-    const [dx, dy] = [points[to] - points[from], points[to + 1] - points[from + 1]];
-    const [x, y] = [points[at] - points[from], points[at + 1] - points[from + 1]];
+    const from = 2 * origin[half];
+    const to = 2 * origin[half ^ 1];
+    const at = 2 * vertex;
+    const dx = points[to] - points[from];
+    const dy = points[to + 1] - points[from + 1];
+    const x = points[at] - points[from];
+    const y = points[at + 1] - points[from + 1];
     const length = norm(dx, dy);
     if (!(norm(x, y) < length && norm(points[to] - points[at], points[to + 1] - points[at + 1]) < length))
       return Number.NaN;
-    if (this.own.kind === Kind.line || length < STRAIGHT * thresholds.tolerance) return (dx * y - dy * x) / length;
-    const [start, end, here] = [from, to, at].map((i) => this.leftOfStrand(half, points[i], points[i + 1]));
+    const own = this.own.load(this.graph.strands, this.graph.strandOf[half >> 1]);
+    if (own.kind === Kind.line || length < STRAIGHT * thresholds.tolerance) return (dx * y - dy * x) / length;
+    const here = this.leftOfStrand(half, points[at], points[at + 1]);
+    if (Math.abs(here) > 2 * FURTHEST * thresholds.tolerance) return here;
+    const start = this.leftOfStrand(half, points[from], points[from + 1]);
+    const end = this.leftOfStrand(half, points[to], points[to + 1]);
     return here - start - ((end - start) * norm(x, y)) / length;
   }
 
@@ -83,14 +93,10 @@ export class Zip {
     return (this.own.forward === ((half & 1) === 0) ? 1 : -1) * this.own.clearance(x, y);
   }
 
-  private runsAlong(neighbour: number): boolean {
-    const { graph } = this;
-    return runTogether(
-      graph,
-      graph.spare.otherStrand.load(graph.strands, graph.strandOf[neighbour >> 1]),
-      this.own,
-      neighbour,
-    );
+  private runsAlong(half: number, neighbour: number): boolean {
+    const { strands, strandOf, spare } = this.graph;
+    const other = spare.otherStrand.load(strands, strandOf[neighbour >> 1]);
+    return runTogether(this.graph, other, this.own.load(strands, strandOf[half >> 1]), neighbour);
   }
 
   /** Routes every link of the half's edge along the neighbour, so that the edge starts where that ends. */
