@@ -9,19 +9,13 @@ import type { Path } from '../path/types.js';
 import { type Welded, weld } from '../weld/weld.js';
 import type { Graph } from './graph.js';
 import { readStrands } from './strands/read.js';
-import { Sweep } from './sweep/sweep.js';
+import { withSweep } from './sweep/reuse.js';
 
 export interface Arrangement {
   readonly graph: Graph;
   /** Present if a tolerance above the default was given. The graph is then that of the welded paths. */
   readonly welding: (Welded & { readonly tolerance: number }) | undefined;
 }
-
-/** Making a sweep costs more than running a small one, so one is kept. A call takes it, so a getter may safely call us. */
-let idle: Sweep | undefined;
-
-/** A sweep that has held more links and strands than this, some megabytes, is not kept. */
-const KEPT_SIZE = 2 ** 15;
 
 /** What a call builds its graphs by. */
 export interface Settings {
@@ -52,18 +46,15 @@ export function withGraph<T>(
   const welding = settings.welds ? { ...weld(paths, filled, tolerance), tolerance } : undefined;
   const operands = welding ? welding.paths : paths;
   const segments = segmentCount(operands);
-  const sweep = (segments < KEPT_SIZE / 4 && idle) || new Sweep();
-  if (sweep === idle) idle = undefined;
-  const { graph } = sweep;
-  graph.strands.reserve(segments);
-  readStrands(graph.strands, operands, filled);
-  if (settings.box) addBox(graph.strands.box, settings.box);
-  graph.thresholds.set(graph.strands.box, settings.tolerance);
-  settings.crossings = sweep.run(settings.crossings, settings.maxCrossings);
-  const result = read({ graph, welding });
-  if (graph.strands.count + graph.linkCount <= KEPT_SIZE) idle = sweep;
-  graph.strands.clear();
-  return result;
+  return withSweep(segments, (sweep) => {
+    const { graph } = sweep;
+    graph.strands.reserve(segments);
+    readStrands(graph.strands, operands, filled);
+    if (settings.box) addBox(graph.strands.box, settings.box);
+    graph.thresholds.set(graph.strands.box, settings.tolerance);
+    settings.crossings = sweep.run(settings.crossings, settings.maxCrossings);
+    return read({ graph, welding });
+  });
 }
 
 function isAboveDefault(tolerance: number, paths: readonly Path[]): boolean {
