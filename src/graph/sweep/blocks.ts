@@ -17,13 +17,6 @@ export class Block {
   size = 0;
 }
 
-/**
- * A monotone cubic that is `WIDE` times as wide as a column climbs less than `CLIMB` of its height in it: it is through
- * within a range of ∛(4 / WIDE), and its speed in y is at most nine times the mean. Conics and lines climb less.
- */
-const WIDE = 2 ** 27;
-const CLIMB = 1 / 32;
-
 export class Blocks {
   /** The first `count` are the column's, from the bottom up. */
   readonly all: Block[] = [];
@@ -46,44 +39,12 @@ export class Blocks {
     const { all, column } = this;
     this.count = 0;
     for (let next = 0; next < column.count; next = this.current.to) {
-      if (!this.gatherLone(next)) this.gather(next);
+      this.gather(next);
       const block = this.current;
       this.current = all[this.count] ?? new Block();
       this.current.to = block.to;
       all[this.count++] = block;
     }
-  }
-
-  /**
-   * Most events are a node at which a contour runs on from left to right, far from all else. A rough bound on how much its
-   * strands climb in the column shows that, and saves solving for their heights. False if it does not.
-   */
-  private gatherLone(index: number): boolean {
-    const { column, roster, current: block } = this;
-    const { strands, thresholds } = this.graph;
-    const event = column.events[index];
-    const { node, y } = event;
-    if (node < 0 || strands.previous[node] < 0 || strands.kind[node] === Kind.end) return false;
-    const before = roster.activate(strands.previous[node]);
-    const after = roster.activate(node);
-    const slot = before.slot ?? after.slot;
-    const wide = WIDE * (column.right - column.left);
-    if (!slot || (before.slot && after.slot) || !(before.x1 - before.x0 > wide && after.x1 - after.x0 > wide))
-      return false;
-    if (before.kind === Kind.other || after.kind === Kind.other) return false;
-    const reach = thresholds.tolerance + CLIMB * (before.top - before.bottom + after.top - after.bottom);
-    block.low = y - reach;
-    block.high = y + reach;
-    if (index + 1 < column.count && column.events[index + 1].y - thresholds.tolerance <= block.high) return false;
-    if (this.count > 0 && this.all[this.count - 1].high >= block.low) return false;
-    if (this.reaches(slot.over, 1) || this.reaches(slot.under, -1)) return false;
-    event.before = before;
-    event.after = after;
-    block.from = index;
-    block.to = index + 1;
-    block.over = slot.over;
-    block.size = 1;
-    return true;
   }
 
   private gather(first: number): void {

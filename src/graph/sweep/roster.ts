@@ -49,13 +49,25 @@ export class Roster {
   }
 
   retire(strand: Active): void {
-    const { graph } = this;
-    const { index, half } = strand;
-    if (half < 0) graph.firstHalf[index] = -1;
-    else if (strand.forward) graph.lastHalf[index] = half;
-    else graph.firstHalf[index] = half ^ 1;
     strand.slot = undefined;
-    this.free.push(this.places[index]);
+    this.free.push(this.unload(strand));
+  }
+
+  /** Retires a strand, and loads another in its stead and its slot. */
+  exchange(strand: Active, index: number): void {
+    this.places[index] = this.unload(strand);
+    strand.half = -1;
+    strand.load(this.graph.strands, index);
+  }
+
+  /** Returns what `places` had for it. */
+  private unload({ index, half, forward }: Active): number {
+    const { graph } = this;
+    if (half < 0) graph.firstHalf[index] = -1;
+    else if (forward) graph.lastHalf[index] = half;
+    else graph.firstHalf[index] = half ^ 1;
+    const place = this.places[index];
     this.places[index] = 0;
+    return place;
   }
 }

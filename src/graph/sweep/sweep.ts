@@ -30,21 +30,31 @@ export class Sweep {
 
   /** The graph's strands and thresholds must be set. Counts its crossings on from `crossings`, and returns the sum. */
   run(crossings: number, maxCrossings: number): number {
-    const { column, status, blocks, shortcuts, wiring } = this;
+    const { column, status } = this;
     this.graph.clear();
     status.reset();
     this.roster.start(crossings, maxCrossings);
     this.neighbours.start();
     column.start();
     while (column.advance()) {
-      blocks.find();
-      for (let i = 0; i < blocks.count; i++) if (!shortcuts.wire(blocks.all[i])) wiring.wire(blocks.all[i]);
-      for (let i = 0; i < status.changedCount; i++) this.lookAhead(status.changed[i]);
-      status.changedCount = 0;
+      const slot = column.count === 1 ? this.shortcuts.runOn(column.events[0]) : undefined;
+      if (!slot) this.crossColumn();
+      else {
+        if (slot.under !== status.rim) this.lookAhead(slot.under);
+        this.lookAhead(slot);
+      }
     }
     this.chainStrands();
     this.zip.run();
     return this.roster.crossings;
+  }
+
+  private crossColumn(): void {
+    const { status, blocks, shortcuts, wiring } = this;
+    blocks.find();
+    for (let i = 0; i < blocks.count; i++) if (!shortcuts.wire(blocks.all[i])) wiring.wire(blocks.all[i]);
+    for (let i = 0; i < status.changedCount; i++) this.lookAhead(status.changed[i]);
+    status.changedCount = 0;
   }
 
   /** Queues the next contact of the slot's strand with the one over it. */
