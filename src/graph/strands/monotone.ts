@@ -69,10 +69,10 @@ export function addArc(table: StrandTable, segment: number, arc: Arc): void {
       return;
     }
   }
-  const ends = endsOf(arc);
+  const ends = arc.rx === arc.ry ? quadrantEnds(arc) : endsOf(arc);
   for (let i = 0, t0 = 0; i < ends.length; t0 = ends[i++]) {
-    const sinHalf = Math.sin((t0 * angle) / 2);
-    const sin = 2 * sinHalf * Math.cos((t0 * angle) / 2);
+    const sinHalf = i === 0 ? 0 : Math.sin((t0 * angle) / 2);
+    const sin = i === 0 ? 0 : 2 * sinHalf * Math.cos((t0 * angle) / 2);
     const versine = 2 * sinHalf * sinHalf;
     const startX = vx * sin - ux * versine + t0 * driftX;
     const startY = vy * sin - uy * versine + t0 * driftY;
@@ -106,6 +106,17 @@ function endsOf(curve: Curve): number[] {
     if (t - last < HAIR || 1 - t < HAIR) continue;
     ends.push(t);
     last = t;
+  }
+  ends.push(1);
+  return ends;
+}
+
+/** The same for an arc of a circle, which turns at whole quarters. */
+function quadrantEnds({ start, rotation, sweep }: Arc): number[] {
+  const ends: number[] = [];
+  const into = (Math.sign(sweep) * ((start % 90) + (rotation % 90)) + 180) % 90;
+  for (let ahead = 90 - into; ahead < Math.abs(sweep) * (1 - HAIR); ahead += 90) {
+    if (ahead > Math.abs(sweep) * HAIR) ends.push(ahead / Math.abs(sweep));
   }
   ends.push(1);
   return ends;

@@ -2,7 +2,6 @@
 // `wiring.ts` would give them, without its lists and cells, which makes the whole sweep about twice as fast.
 import type { Graph } from '../graph.js';
 import type { Neighbours } from '../neighbours/neighbours.js';
-import { Kind } from '../strands/table.js';
 import type { Block } from './blocks.js';
 import type { Column, Event } from './column.js';
 import type { Roster } from './roster.js';
@@ -16,37 +15,6 @@ export class Shortcuts {
     private readonly roster: Roster,
     private readonly neighbours: Neighbours,
   ) {}
-
-  /**
-   * Half of all columns are a single node, clear of the neighbours, at which a contour runs on to the right. That needs no
-   * block, and the column no width. Returns the contour's slot, or undefined with nothing done.
-   */
-  runOn({ x, y, node }: Event): Slot | undefined {
-    const { graph, roster, column } = this;
-    const { previous, next, nodes, kind } = graph.strands;
-    if (node < 0 || previous[node] < 0 || kind[node] === Kind.end) return undefined;
-    const before = nodes[2 * previous[node]];
-    const after = nodes[2 * next[node]];
-    if (before < x === after < x) return undefined;
-    const strand = roster.activate(before < x ? previous[node] : node);
-    const slot = strand.slot as Slot;
-    if (!this.isClear(slot.over, x, y, 1) || !this.isClear(slot.under, x, y, -1)) return undefined;
-    const arriving = strand.half;
-    roster.exchange(strand, before < x ? node : previous[node]);
-    this.pass(arriving, strand, node);
-    column.right = x;
-    return slot;
-  }
-
-  /** Whether the slot's strand passes over (`side` 1) or under (-1) the point, by more than the tolerance. */
-  private isClear(slot: Slot, x: number, y: number, side: number): boolean {
-    if (slot === this.status.rim) return true;
-    const { strand } = slot;
-    const { tolerance } = this.graph.thresholds;
-    const offset = side * (strand.y0 + strand.slope * (x - strand.x0) - y);
-    if (offset > (side > 0 ? strand.below : strand.above) + tolerance * (1 + Math.abs(strand.slope))) return true;
-    return -side * strand.clearance(x, y) > tolerance;
-  }
 
   /** False, with nothing done, if the block is of no kind that has a shortcut. */
   wire(block: Block): boolean {
@@ -142,7 +110,7 @@ export class Shortcuts {
   }
 
   /** A vertex at which one link arrives and one leaves. */
-  private pass(arriving: number, strand: Active, vertex: number): void {
+  pass(arriving: number, strand: Active, vertex: number): void {
     const leaving = this.roster.link(strand, vertex);
     const { origin, face, clockwise } = this.graph;
     origin[arriving ^ 1] = vertex;

@@ -4,6 +4,7 @@ import { Neighbours } from '../neighbours/neighbours.js';
 import { Kind } from '../strands/table.js';
 import { Blocks } from './blocks.js';
 import { Column } from './column.js';
+import { LoneNodes } from './lone.js';
 import { Roster } from './roster.js';
 import { Shortcuts } from './shortcuts.js';
 import { type Slot, Status } from './status.js';
@@ -18,6 +19,7 @@ export class Sweep {
   private readonly neighbours = new Neighbours(this.graph, this.column);
   private readonly blocks = new Blocks(this.graph, this.column, this.status, this.roster);
   private readonly shortcuts = new Shortcuts(this.graph, this.column, this.status, this.roster, this.neighbours);
+  private readonly lone = new LoneNodes(this.graph, this.column, this.status, this.roster, this.shortcuts);
   private readonly zip = new Zip(this.graph);
   private readonly wiring = new Wiring(
     this.graph,
@@ -37,7 +39,7 @@ export class Sweep {
     this.neighbours.start();
     column.start();
     while (column.advance()) {
-      const slot = column.count === 1 ? this.shortcuts.runOn(column.events[0]) : undefined;
+      const slot = column.count === 1 ? this.lone.runOn(column.events[0]) : undefined;
       if (!slot) this.crossColumn();
       else {
         if (slot.under !== status.rim) this.lookAhead(slot.under);
@@ -51,8 +53,10 @@ export class Sweep {
 
   private crossColumn(): void {
     const { status, blocks, shortcuts, wiring } = this;
-    blocks.find();
-    for (let i = 0; i < blocks.count; i++) if (!shortcuts.wire(blocks.all[i])) wiring.wire(blocks.all[i]);
+    if (this.column.count > 2 || !this.lone.wire()) {
+      blocks.find();
+      for (let i = 0; i < blocks.count; i++) if (!shortcuts.wire(blocks.all[i])) wiring.wire(blocks.all[i]);
+    }
     for (let i = 0; i < status.changedCount; i++) this.lookAhead(status.changed[i]);
     status.changedCount = 0;
   }
