@@ -25,7 +25,8 @@ export function direction(degrees: number): Point {
   const rest = (degrees - 90 * quarters) * RADIANS;
   const cos = rest === 0 ? 1 : Math.cos(rest);
   const sin = rest === 0 ? 0 : Math.sin(rest);
-  const quadrant = quarters & 3;
-  if (quadrant < 2) return quadrant === 0 ? [cos, sin] : [0 - sin, cos];
-  return quadrant === 2 ? [-cos, 0 - sin] : [sin, -cos];
+  const x = quarters & 1 ? 0 - sin : cos;
+  const y = quarters & 1 ? cos : sin;
+  // One array, which the engine can then do without.
+  return [quarters & 2 ? 0 - x : x, quarters & 2 ? 0 - y : y];
 }

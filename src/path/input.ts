@@ -18,7 +18,7 @@ export function toPath(input: PathInput, name: string): Path {
   if (!isRecord(input)) throw invalid(name, 'a path or a string of path data', input);
   const { contours } = input;
   if (!Array.isArray(contours)) throw invalid(`${name}.contours`, 'an array of contours', contours);
-  checkFillRule(input.fillRule, `${name}.fillRule`);
+  if (input.fillRule !== 'nonzero') checkFillRule(input.fillRule, `${name}.fillRule`);
   let joined = true;
   for (let i = 0; i < contours.length; i++) if (!checkContour(contours[i], name, i)) joined = false;
   return joined ? input : welded(input, name);

@@ -7,9 +7,8 @@ import type { Path } from '../../path/types.js';
 import { addArc, addBezier, addOther } from './monotone.js';
 import { Kind, type Outline, type StrandTable } from './table.js';
 
-/** The first `filled` paths are fills, closed as SVG closes them; the rest are lines. */
+/** Fills an empty table. The first `filled` paths are fills, closed as SVG closes them; the rest are lines. */
 export function readStrands(table: StrandTable, paths: readonly Path[], filled: number): void {
-  table.clear();
   for (let operand = 0; operand < paths.length; operand++) {
     const { contours, fillRule } = paths[operand];
     const fills = operand < filled;

@@ -1,5 +1,5 @@
-// Nineteen blocks in twenty are a contour that meets nothing there, or one plain crossing. These get the graph that
-// `wiring.ts` would give them, without its lists and cells, which makes the whole sweep about twice as fast.
+// Nine blocks in ten are a contour that meets nothing there, or one plain crossing. These get the graph that
+// `wiring.ts` would give them, without its lists and cells.
 import type { Graph } from '../graph.js';
 import type { Neighbours } from '../neighbours/neighbours.js';
 import type { Block } from './blocks.js';

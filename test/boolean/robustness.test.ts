@@ -1,0 +1,154 @@
+// Inputs that strain the graph's own thresholds, its limits and its reuse of memory.
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { inBatches } from '../../src/boolean/batches.js';
+import {
+  area,
+  divide,
+  formatPath,
+  parsePath,
+  pathLength,
+  pointAt,
+  slice,
+  splitAtIntersections,
+  transformPath,
+  union,
+  xor,
+} from '../../src/index.js';
+import { randoms } from '../intersect/support.js';
+
+const square = (x, y, side) => `M${x} ${y}h${side}v${side}h${-side}Z`;
+const circle = (r, angle = 0) => {
+  const [x, y] = [r * Math.cos(angle), r * Math.sin(angle)];
+  return `M${x} ${y}A${r} ${r} 0 0 1 ${-x} ${-y}A${r} ${r} 0 0 1 ${x} ${y}Z`;
+};
+const several = (count, make) => Array.from({ length: count }, (_, i) => make(i));
+const segmentsOf = ({ contours }) => contours.flatMap(({ segments }) => segments);
+
+describe.each([
+  ['an upright line', (near, far) => [near(), far()]],
+  ['a level line', (near, far) => [far(), near()]],
+  ['a point', (near) => [near(), near()]],
+])('polygons with most corners within a few tolerances of %s', (_, crowded) => {
+  test('have the area that they have without the crowding, and no line twice', () => {
+    fc.assert(
+      fc.property(randoms, (random) => {
+        const spread = 4 * 2 ** -37 * 100 ** random();
+        const far = () => (random() < 0.5 ? Math.floor(5 * random()) : 4 * random());
+        const corner = () => (random() < 0.7 ? crowded(() => 2 + spread * random(), far) : [far(), far()]);
+        const polygons = several(2 + Math.floor(5 * random()), () => several(3 + Math.floor(5 * random()), corner));
+        const written = (round) => polygons.map((corners) => `M${corners.map((p) => p.map(round)).join('L')}Z`);
+        const result = xor(written((value) => value));
+        // Moving the corners by under 1e-8 changes an area by no more than that times the length of the outlines.
+        expect(area(result)).toBeCloseTo(area(xor(written((value) => (Math.abs(value - 2) < 1e-8 ? 2 : value)))), 5);
+        const lines = segmentsOf(result).map((line) => String(line.map(String).sort()));
+        expect(new Set(lines).size).toBe(lines.length);
+      }),
+      { numRuns: Number(process.env.RUNS ?? 150) },
+    );
+  });
+});
+
+test.each([3, 5, 7, 9, 17])('60 lines through nearly one point, to %i decimals, keep their length', (decimals) => {
+  const lines = several(60, (i) => {
+    const at = (reach) => [Math.PI + reach * Math.cos(i / 19.1), Math.E + reach * Math.sin(i / 19.1)];
+    return `M${[at(-250 - i), at(500)].map((point) => point.map((value) => value.toFixed(decimals))).join('L')}`;
+  });
+  splitAtIntersections(lines).forEach((path, i) => {
+    expect(segmentsOf(path).length).toBeGreaterThan(1);
+    expect(pathLength(path)).toBeCloseTo(pathLength(lines[i]), 5);
+  });
+});
+
+test.each([1, 1e-3, 1e-6])('concentric circles %d apart that start anywhere stay whole', (gap) => {
+  const radii = several(40, (i) => 10 + gap * i);
+  const rings = xor(radii.map((r, i) => circle(r, i)));
+  expect(rings.contours.map(({ segments }) => segments.length)).toEqual(radii.map(() => 2));
+  const expected = radii.reduce((sum, r, i) => sum + (i % 2 ? 1 : -1) * Math.PI * r * r, 0);
+  expect(area(rings) / expected).toBeCloseTo(1, 6);
+});
+
+test('circles that are nearly nested are cut where they cross', () => {
+  // Two circles of radius r whose centres are d apart differ by 4 r d, to first order in d.
+  const shifted = transformPath(circle(10, 1), [1, 0, 0, 1, 6e-5, 8e-5]);
+  expect(area(xor([circle(10), shifted])) / (40 * 1e-4)).toBeCloseTo(1, 6);
+});
+
+test('a thousand copies are one outline', () => {
+  expect(union(several(1000, () => circle(3))).contours).toEqual(parsePath(circle(3)).contours);
+});
+
+describe('maxCrossings', () => {
+  const grid = several(10, (i) => `M0 ${i + 0.5}H10M${i + 0.5} 0V10`).join('');
+
+  test('lets just so many through', () => {
+    expect(segmentsOf(splitAtIntersections([grid], { maxCrossings: 100 })[0])).toHaveLength(220);
+    expect(() => splitAtIntersections([grid], { maxCrossings: 99 })).toThrow(
+      expect.objectContaining({ code: 'limit-exceeded', message: expect.stringContaining('maxCrossings') }),
+    );
+  });
+
+  test('holds for every operation, and a refusal leaves nothing behind', () => {
+    const squares = [square(0, 0, 10), square(5, 5, 10)];
+    for (const operation of [union, xor, divide])
+      expect(() => operation(squares, { maxCrossings: 1 })).toThrow(/cross/);
+    expect(() => slice(squares[0], grid, { maxCrossings: 50 })).toThrow(/cross/);
+    expect(area(union(squares, { maxCrossings: Infinity }))).toBe(175);
+  });
+
+  test.each([-1, Number.NaN, '5'])('is not %j', (maxCrossings) => {
+    expect(() => union([], { maxCrossings })).toThrow(/^options.maxCrossings/);
+  });
+});
+
+test('getters that call the library change nothing', () => {
+  const meddle = () => union([circle(4), square(1, 1, 9), 'M0 0C9 9 -3 9 6 0Z', 'M0 0C9 9 -3 9 6 1e-9Z']);
+  const watched = (value) =>
+    typeof value !== 'object'
+      ? value
+      : new Proxy(value, {
+          get(target, key) {
+            if (key === 'fillRule' || key === 'rx' || key === 'segments' || key === '1') meddle();
+            return watched(target[key]);
+          },
+        });
+  const paths = [circle(5), 'M1 0C8 9 9 -3 2 -7Q0 0 1 0Z', square(5, -2, 4)].map((d) => parsePath(d));
+  expect(formatPath(JSON.parse(JSON.stringify(union(watched(paths)))))).toBe(formatPath(union(paths)));
+});
+
+describe.each([
+  ['union', union],
+  ['xor', xor],
+])('%s in batches', (_, operation) => {
+  const batched = (paths) => ({
+    contours: inBatches(paths, (some) => [...operation(some, { sources: true }).contours], 8),
+    fillRule: 'nonzero',
+  });
+
+  test('of a row of frames has their area', () => {
+    const frames = several(30, (i) =>
+      parsePath(square(8 * ((7 * i) % 30), 0, 10) + square(8 * ((7 * i) % 30) + 3, 3, 4), { fillRule: 'evenodd' }),
+    );
+    expect(area(batched([parsePath(''), ...frames]))).toBe(30 * 84 - 29 * 20 * (operation === xor ? 2 : 1));
+  });
+
+  test('is what one pass gives, and names its sources in the input', () => {
+    fc.assert(
+      fc.property(randoms, (random) => {
+        const paths = several(30, () =>
+          transformPath(circle(1 + 2 * random()), [1, 0, 0, 1, 40 * random(), 6 * random()]),
+        );
+        const [result, whole] = [batched(paths), operation(paths)];
+        expect(area(result)).toBeCloseTo(area(whole), 9);
+        expect(segmentsOf(result)).toHaveLength(segmentsOf(whole).length);
+        for (const { segments, sources } of result.contours) {
+          sources.forEach(({ operand, contour, segment, t0, t1 }, i) => {
+            const point = pointAt(paths[operand].contours[contour].segments[segment], (t0 + t1) / 2);
+            expect(pointAt(segments[i], 0.5)).toEqual(point.map((value) => expect.closeTo(value, 9)));
+          });
+        }
+      }),
+      { numRuns: 10 },
+    );
+  });
+});
