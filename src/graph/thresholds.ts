@@ -20,6 +20,8 @@ export class Thresholds {
   twin = Number.NaN;
   /** A moved link is zipped up to a vertex this close. More than twice a twin, which is how far rejoining can move an edge. */
   zip = Number.NaN;
+  /** A tip whose sides are tied for this long is a hair. Curves that touch to the third order part sooner. */
+  hair = Number.NaN;
 
   /** For a drawing in `box`. A given tolerance above the default is met by welding, before the sweep. */
   set(box: Box, given: number | undefined): void {
@@ -31,6 +33,7 @@ export class Thresholds {
     this.slack = tolerance / 2;
     this.twin = Math.max(tolerance / 16, 2 * this.tie);
     this.zip = 3 * this.twin;
+    this.hair = 8 * Math.cbrt(this.tie * Math.max(box.maxX - box.minX, box.maxY - box.minY) ** 2);
   }
 
   /**

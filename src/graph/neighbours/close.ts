@@ -17,6 +17,16 @@ interface Sample {
   readonly gap: number;
 }
 
+/** The gap between two strands from the column to their next contact, as a function of the parameter of one. */
+interface Survey {
+  readonly along: Strand;
+  readonly gapAt: (u: number) => number;
+  readonly samples: readonly Sample[];
+}
+
+/** A share of the tolerance that is safely within it. */
+const WITHIN = 0.75;
+
 /** A pair is asked about again soon or never, so the memory of pairs is emptied at this size. */
 const REMEMBERED = 4096;
 
@@ -33,21 +43,20 @@ export class CloseStrands {
     if (this.known.size > 0) this.known.clear();
   }
 
-  /** Whether there is a contact ahead, or a place where the strands must change places. It is put in `contact`. */
+  /** Whether the strands need a vertex ahead: at a contact, to change places, or where a hair ends. It is put in `contact`. */
   meet(lower: Strand, upper: Strand): boolean {
     const { contact } = this;
-    const next = this.nextContact(lower, upper);
     if (!this.pointsOf(lower, upper)) return false;
-    const { along, gapAt, samples } = this.survey(lower, upper, next);
-    const wrong = samples.findIndex(({ gap }, i) => i > 0 && gap < -this.graph.thresholds.tolerance);
-    if (wrong < 0) {
+    const next = this.nextContact(lower, upper);
+    const survey = this.survey(lower, upper, next);
+    const u = this.disorderIn(survey) ?? this.hairIn(survey);
+    if (u === undefined) {
       if (next) [contact.x, contact.y] = next;
       return next !== undefined;
     }
-    // They cross within a long contact, which the intersector has reported by another of its points.
-    const right = samples.findLast(({ gap }, i) => i < wrong && gap > 0);
-    if (right) along.moveTo(bracketedRoot(gapAt, right.u, samples[wrong].u, right.gap, samples[wrong].gap));
-    contact.x = right ? along.x0 + along.x : -Infinity;
+    const { along } = survey;
+    along.moveTo(Math.max(u, 0));
+    contact.x = u < 0 ? -Infinity : along.x0 + along.x;
     contact.y = along.y0 + along.y;
     return true;
   }
@@ -60,6 +69,38 @@ export class CloseStrands {
       if (Math.abs(gap) > Math.abs(widest)) widest = gap;
     }
     return widest;
+  }
+
+  /** Where the strands cross within a long contact, which the intersector reports by another point; -1 if they already have. */
+  private disorderIn({ gapAt, samples }: Survey): number | undefined {
+    const wrong = samples.findIndex(({ gap }, i) => i > 0 && gap < -this.graph.thresholds.tolerance);
+    if (wrong < 0) return undefined;
+    const right = samples.findLast(({ gap }, i) => i < wrong && gap > 0);
+    return right ? bracketedRoot(gapAt, right.u, samples[wrong].u, right.gap, samples[wrong].gap) : -1;
+  }
+
+  /**
+   * A sliver can end in a hair: a long tip whose sides differ by no more than rounding error. A vertex where they are just
+   * within the tolerance makes the tip one edge. The tip of an ordinary tangency is far shorter, and stays whole.
+   */
+  private hairIn({ along, gapAt, samples }: Survey): number | undefined {
+    const { tolerance, tie, hair } = this.graph.thresholds;
+    const isWide = ({ gap }: Sample) => gap > tolerance;
+    const [first, last] = [samples[0], samples[samples.length - 1]];
+    const sign = along.y1 < along.y0 ? -1 : 1;
+    for (const [end, wide, way] of [
+      [first, samples.find(isWide), 1],
+      [last, samples.findLast(isWide), -1],
+    ] as const) {
+      if (!wide || Math.abs(end.gap) > tie) continue;
+      along.moveTo(end.u);
+      const u = along.solve(sign, along.x + sign * along.y + way * hair);
+      const gap = gapAt(u);
+      if (way * (wide.u - u) <= 0 || Math.abs(gap) > tie) continue;
+      const width = WITHIN * tolerance;
+      return bracketedRoot((at) => gapAt(at) - width, u, wide.u, gap - width, wide.gap - width);
+    }
+    return undefined;
   }
 
   /** The first contact to the right of the column that involves no end. */
@@ -94,7 +135,7 @@ export class CloseStrands {
   }
 
   /** Samples from the column to the next contact or end, both included, along the strand that climbs more on the way. */
-  private survey(a: Strand, b: Strand, next: Point | undefined) {
+  private survey(a: Strand, b: Strand, next: Point | undefined): Survey {
     const from = this.column.right;
     const to = Math.min(a.x1, b.x1, next ? next[0] : Infinity);
     const climb = (strand: Strand) => Math.abs(strand.heightAt(to) - strand.heightAt(from));

@@ -1,5 +1,5 @@
-// Most columns hold one node, or two at the ends of an upright strand, and the neighbours pass at a distance. Such a column
-// needs no width, so its block is known without solving for any height.
+// Most columns hold one node, or two at the ends of an upright strand, and the neighbours pass at a distance. Then the block
+// is known without gathering it.
 import type { Graph } from '../graph.js';
 import { Kind } from '../strands/table.js';
 import { Block } from './blocks.js';
@@ -7,6 +7,13 @@ import type { Column, Event } from './column.js';
 import type { Roster } from './roster.js';
 import type { Shortcuts } from './shortcuts.js';
 import type { Active, Slot, Status } from './status.js';
+
+/**
+ * A monotone cubic that is `WIDE` tolerances wide climbs less than `CLIMB` of its height within one: it is through in a range
+ * of ∛(4 / WIDE), and its speed in y is at most nine times the mean. Conics and lines climb less.
+ */
+const WIDE = 2 ** 27;
+const CLIMB = 1 / 32;
 
 export class LoneNodes {
   private readonly block = new Block();
@@ -22,17 +29,22 @@ export class LoneNodes {
   /** For a column of one node at which a contour runs on to the right. Returns its slot, or undefined with nothing done. */
   runOn({ x, y, node }: Event): Slot | undefined {
     const { roster } = this;
-    const { previous, next, nodes } = this.graph.strands;
+    const { previous, next, nodes, kind } = this.graph.strands;
     if (!this.hasTwoStrands(node)) return undefined;
     const isForward = nodes[2 * previous[node]] < x;
     if (isForward === nodes[2 * next[node]] < x) return undefined;
     const strand = roster.activate(isForward ? previous[node] : node);
     const slot = strand.slot as Slot;
-    if (!this.isClear(slot.over, x, y, 1) || !this.isClear(slot.under, x, y, -1)) return undefined;
+    const leaving = isForward ? node : previous[node];
+    const end = 2 * (isForward ? next[node] : leaving);
+    const width = (nodes[end] - x) / this.graph.thresholds.tolerance;
+    const share = kind[leaving] === Kind.line ? 1 / width : width > WIDE && kind[leaving] !== Kind.other ? CLIMB : 1;
+    const climb = share * (nodes[end + 1] - y);
+    if (!this.isClear(slot.over, x, y + (climb + Math.abs(climb)) / 2, 1)) return undefined;
+    if (!this.isClear(slot.under, x, y + (climb - Math.abs(climb)) / 2, -1)) return undefined;
     const arriving = strand.half;
-    roster.exchange(strand, isForward ? node : previous[node]);
+    roster.exchange(strand, leaving);
     this.shortcuts.pass(arriving, strand, node);
-    this.column.right = x;
     return slot;
   }
 
@@ -48,24 +60,23 @@ export class LoneNodes {
     this.load(bottom);
     if (top !== bottom) this.load(top);
 
-    const first = ((top === bottom || bottom.after === top.before ? bottom.before : bottom.after) as Active).slot;
-    const second = ((top === bottom || bottom.after === top.before ? top.after : top.before) as Active).slot;
+    const isUp = top === bottom || bottom.after === top.before;
+    const lower = (isUp ? bottom.before : bottom.after) as Active;
+    const upper = (isUp ? top.after : top.before) as Active;
+    const first = lower.slot;
+    const second = upper.slot;
     if (first && second && first.over !== second && second.over !== first) return false;
     const lowest = first && second?.over !== first ? first : second;
     const under = lowest ? lowest.under : this.status.locate(x, bottom.y);
     const over = first && second ? under.over.over.over : lowest ? lowest.over : under.over;
-    if (!this.isClear(under, x, bottom.y, -1) || !this.isClear(over, x, top.y, 1)) return false;
-    if (top === bottom && !lowest) {
-      // Two strands that leave one node are put in order by where they would leave the column.
-      (top.before as Active).exit = (top.before as Active).heightAt(column.right);
-      (top.after as Active).exit = (top.after as Active).heightAt(column.right);
-    }
+    if (!first) lower.exit = lower.heightAt(column.right);
+    if (!second) upper.exit = upper.heightAt(column.right);
+    if (!this.isClear(under, x, Math.min(bottom.y, lower.exit, upper.exit), -1)) return false;
+    if (!this.isClear(over, x, Math.max(top.y, lower.exit, upper.exit), 1)) return false;
     block.to = column.count;
     block.over = over;
     block.size = (first ? 1 : 0) + (second ? 1 : 0);
-    if (!this.shortcuts.wire(block)) return false;
-    column.right = x;
-    return true;
+    return this.shortcuts.wire(block);
   }
 
   private hasTwoStrands(node: number): boolean {
