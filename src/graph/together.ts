@@ -12,8 +12,7 @@ export function runTogether(graph: Graph, a: Strand, b: Strand, half: number): b
   const to = 2 * origin[half ^ 1];
   const u0 = a.parameterAt(points[from], points[from + 1]);
   const u1 = a.parameterAt(points[to], points[to + 1]);
-  const apartAt = (at: number) =>
-    Math.abs(a.clearance(points[at], points[at + 1]) - b.clearance(points[at], points[at + 1]));
+  const apartAt = (at: number) => Math.abs(a.offset(points[at], points[at + 1]) - b.offset(points[at], points[at + 1]));
   // Either link may be a tolerance from where the two vertices put it.
   const allowed = 2 * graph.thresholds.tolerance + Math.max(apartAt(from), apartAt(to));
   const count = freedomOf(graph, a, b);

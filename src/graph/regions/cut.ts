@@ -75,7 +75,7 @@ export function isBent(graph: Graph, half: number): boolean {
   if (isAt(graph, half, nodeOf(graph, half))) return false;
   const at = 2 * graph.origin[half];
   const strand = graph.spare.strand.load(graph.strands, graph.strandOf[half >> 1]);
-  return Math.abs(strand.clearance(graph.points[at], graph.points[at + 1])) > graph.thresholds.twin;
+  return Math.abs(strand.offset(graph.points[at], graph.points[at + 1])) > graph.thresholds.twin;
 }
 
 /** Whether a half starts at an end of its segment, to the bit. */

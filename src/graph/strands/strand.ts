@@ -130,6 +130,13 @@ export class Strand {
     return (y - this.y0 - this.y - (height < 0 ? -1 : 1) * (x - this.x0 - this.x)) / 2;
   }
 
+  /** The same for a point close to the strand, which may lie just past an end: there the strand goes on along its tangent. */
+  offset(x: number, y: number): number {
+    const clearance = this.clearance(x, y);
+    const speed = this.kind === LINE ? 0 : Math.abs(this.dx) + Math.abs(this.dy);
+    return speed > 0 ? (this.dx * (y - this.y0 - this.y) - this.dy * (x - this.x0 - this.x)) / speed : clearance;
+  }
+
   /** The segment's parameter at `u`. That of an arc is linear in its angle. */
   segmentParameter(u: number): number {
     if (this.kind === LINE) return this.forward ? u : 1 - u;

@@ -103,7 +103,7 @@ export class Wiring {
   private noteIfMoved(strand: Active, at: number): void {
     const { x, y } = this.cells.all[at].point;
     if ((x === strand.x0 && y === strand.y0) || (x === strand.x1 && y === strand.y1)) return;
-    if (Math.abs(strand.clearance(x, y)) > this.graph.thresholds.tie) this.moved.push(strand.half >> 1);
+    if (Math.abs(strand.offset(x, y)) > this.graph.thresholds.tie) this.moved.push(strand.half >> 1);
   }
 
   /** All the links between two cells are within the column's width of each other, and are one edge. */

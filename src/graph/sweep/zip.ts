@@ -90,7 +90,7 @@ export class Zip {
   }
 
   private leftOfStrand(half: number, x: number, y: number): number {
-    return (this.own.forward === ((half & 1) === 0) ? 1 : -1) * this.own.clearance(x, y);
+    return (this.own.forward === ((half & 1) === 0) ? 1 : -1) * this.own.offset(x, y);
   }
 
   private runsAlong(half: number, neighbour: number): boolean {
