@@ -30,6 +30,22 @@ interface Paint {
 /** Shared by every bare path, which keeps a large scene of them small. */
 const FILL_ONLY: Paint = { fill: true, pen: undefined, clips: [] };
 
+const scratch: Box = /* @__PURE__ */ emptyBox();
+
+/** The entries for the argument `shapes`. A shape's name is built only for an error, by checking it again. */
+export function entriesOf(shapes: Iterable<Shape>): Entry[] {
+  const entries: Entry[] = [];
+  for (const shape of shapes) {
+    const id = entries.length;
+    try {
+      entries.push(entryOf(id, shape, 'shapes'));
+    } catch {
+      entries.push(entryOf(id, shape, `shapes[${id}]`));
+    }
+  }
+  return entries;
+}
+
 /** The entry for an argument that errors call `name`. */
 export function entryOf(id: number, shape: Shape, name: string): Entry {
   if (typeof shape !== 'object' || shape === null || !('path' in shape))
@@ -46,7 +62,9 @@ export function entryOf(id: number, shape: Shape, name: string): Entry {
 }
 
 function placed(id: number, path: Path, paint: Paint): Entry {
-  let box: Box = emptyBox();
+  let box = scratch;
+  box.minX = box.minY = Infinity;
+  box.maxX = box.maxY = -Infinity;
   for (const { segments } of path.contours) for (const segment of segments) addCurve(box, segment);
   if (paint.pen) box = strokeBox(path, box, paint.pen);
   const only = path.contours.length === 1 ? path.contours[0] : undefined;

@@ -1,3 +1,4 @@
-export type { ProbeHit, SceneHit } from './pairs.js';
+export type { SceneHit } from './hit-list.js';
+export type { ProbeHit } from './pairs.js';
 export type { NearestOptions, SceneNearest } from './picking.js';
 export { Scene } from './scene.js';

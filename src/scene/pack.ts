@@ -57,7 +57,8 @@ function widerAxis(records: Float64Array, from: number, to: number): number {
 function select(records: Float64Array, first: number, last: number, rank: number, axis: number): void {
   for (let low = first, high = last, round = 1; low < high; round++) {
     // Multiples of the golden section, since a pivot at a simple fraction is the worst one in regular drawings.
-    const pivot = records[3 * (low + Math.floor(((round * 0.618034) % 1) * (high - low))) + axis];
+    const inner = records[3 * (low + Math.floor(((round * 0.618034) % 1) * (high - low))) + axis];
+    const pivot = medianOf(records[3 * low + axis], inner, records[3 * high + axis]);
     let i = low;
     let j = high;
     while (i <= j) {
@@ -68,6 +69,10 @@ function select(records: Float64Array, first: number, last: number, rank: number
     if (j < rank) low = i;
     if (rank < i) high = j;
   }
+}
+
+function medianOf(a: number, b: number, c: number): number {
+  return Math.max(Math.min(a, b), Math.min(Math.max(a, b), c));
 }
 
 function swap(records: Float64Array, i: number, j: number): void {

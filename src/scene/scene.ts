@@ -8,9 +8,10 @@ import { type CrossingOptions, crossingLimit } from '../intersect/limit.js';
 import { checkedOutline } from '../intersect/paths.js';
 import { rootOf } from '../path/tree.js';
 import type { PathInput } from '../path/types.js';
-import { type Entry, entryOf } from './entry.js';
+import { type Entry, entriesOf, entryOf } from './entry.js';
+import type { SceneHit } from './hit-list.js';
 import { packed } from './pack.js';
-import { allPairs, type ProbeHit, probeHits, type SceneHit } from './pairs.js';
+import { allPairs, type ProbeHit, probeHits } from './pairs.js';
 import { type NearestOptions, nearestShape, type SceneNearest, shapesAt } from './picking.js';
 
 /** Shapes in an R-tree. Ids count from 0 in paint order and are never reused. */
@@ -22,7 +23,7 @@ export class Scene {
     if (typeof shapes !== 'object' || typeof shapes?.[Symbol.iterator] !== 'function') {
       throw invalid('shapes', 'an iterable of shapes', shapes);
     }
-    const entries = Array.from(shapes, (shape, id) => entryOf(id, shape, `shapes[${id}]`));
+    const entries = entriesOf(shapes);
     this.#entries = entries;
     this.#tree.fromJSON(packed(entries.filter(hasExtent)));
   }

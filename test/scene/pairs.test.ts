@@ -16,6 +16,10 @@ test('ids follow paint order and are never reused', () => {
   expect(scene.search({ minX: 3, minY: -1, maxX: 5, maxY: 1 })).toEqual([0, 1]);
 });
 
+test('a bad shape is named by its place among the others', () => {
+  expect(() => new Scene(new Set(['M0 0H1', 'M0 1H1', 'M0 0L']))).toThrow(/^shapes\[2\]: /);
+});
+
 test('a refused update leaves the scene as it was', () => {
   const scene = new Scene(['M0 0H10']);
   expect(() => scene.update(0, 'M0 0H')).toThrow(/shape/);
