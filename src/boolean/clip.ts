@@ -7,7 +7,7 @@ import { invalid } from '../errors.js';
 import { fillCovers } from '../hit/fill.js';
 import { hugs } from '../hit/hugging.js';
 import { toPointIndex } from '../hit/point-index.js';
-import { type CrossingOptions, crossingLimit } from '../intersect/limit.js';
+import { type CrossingOptions, crossingLimit, MAX_PATH_CROSSINGS } from '../intersect/limit.js';
 import { outlineHits, outlineOf } from '../intersect/paths.js';
 import { PARTED } from '../intersect/thresholds.js';
 import type { PathHit } from '../intersect/types.js';
@@ -38,7 +38,7 @@ export function clip(path: PathInput, region: PathInput, options?: ClipOptions):
   const line = toPath(path, 'path');
   const closed = allClosed(toPath(region, 'region'));
   const given = givenTolerance(options);
-  const limit = crossingLimit(options);
+  const limit = crossingLimit(options, MAX_PATH_CROSSINGS);
   const keep = options?.keep ?? 'inside';
   if (keep !== 'inside' && keep !== 'outside') throw invalid('options.keep', '"inside" or "outside"', keep);
 

@@ -17,7 +17,7 @@ Flags:
   -o, --output FILE        write the result as an SVG file, or to standard output for -
   --svg FILE               the same as -o; for intersect, a picture of the contacts
   --tolerance DISTANCE     what counts as contact; for hit, the pick radius
-  --max-crossings N        refuse outlines that cross more often; 20000000 by default
+  --max-crossings N        refuse outlines that cross more often; 13 or 20 million by default
   --precision DIGITS       the most decimals to write in a coordinate; fills stay clean
   --fill-rule RULE         nonzero (the default) or evenodd, for inputs that are path data
   --keep SIDE              for clip: inside (the default) or outside

@@ -3,16 +3,19 @@ import type { Options } from '../curve/tolerance.js';
 import { CurveClipError, checkNumber } from '../errors.js';
 
 export interface CrossingOptions extends Options {
-  /** The most crossings to find before giving up with `limit-exceeded`. 20 million by default; may be Infinity. */
+  /** The most crossings to find before giving up with `limit-exceeded`. 13 or 20 million by default; may be Infinity. */
   readonly maxCrossings?: number;
 }
 
 /** At about 200 bytes of result each, this many fill the largest heap that Node gives a program unasked. */
 export const MAX_CROSSINGS = 20_000_000;
 
+/** The default for the hits of paths, which need room for the contacts of their spans as well. */
+export const MAX_PATH_CROSSINGS = 13_000_000;
+
 /** The limit in options that are known to be an object or left out. */
-export function crossingLimit(options: CrossingOptions | undefined): number {
-  const limit = options?.maxCrossings ?? MAX_CROSSINGS;
+export function crossingLimit(options: CrossingOptions | undefined, fallback = MAX_CROSSINGS): number {
+  const limit = options?.maxCrossings ?? fallback;
   if (limit !== Infinity) checkNumber(limit, 'options.maxCrossings', 0);
   return limit;
 }

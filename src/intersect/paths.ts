@@ -6,7 +6,7 @@ import type { Path, PathInput } from '../path/types.js';
 import { contactsOf } from './contacts.js';
 import { cleanCrossings } from './cubics.js';
 import { hitsOf, pointHit } from './hits.js';
-import { type CrossingOptions, crossingLimit } from './limit.js';
+import { type CrossingOptions, crossingLimit, MAX_PATH_CROSSINGS } from './limit.js';
 import type { Meeting } from './meetings.js';
 import { curveOverlaps } from './overlaps.js';
 import { pathOverlaps } from './path-overlaps.js';
@@ -21,7 +21,9 @@ const outlines = /* @__PURE__ */ new WeakMap<Path, Outline>();
 
 /** Every contact between the outlines of two paths, once, in order along `a`. */
 export function intersectPaths(a: PathInput, b: PathInput, options?: CrossingOptions): PathHit[] {
-  return outlineHits(checkedOutline(a, 'a'), checkedOutline(b, 'b'), givenTolerance(options), crossingLimit(options));
+  const first = checkedOutline(a, 'a');
+  const second = checkedOutline(b, 'b');
+  return outlineHits(first, second, givenTolerance(options), crossingLimit(options, MAX_PATH_CROSSINGS));
 }
 
 /** Whether the outlines have any contact. No pair is examined after the first that has one. */

@@ -5,7 +5,7 @@ import { selfJoin, treeOf } from '../path/tree.js';
 import type { PathInput } from '../path/types.js';
 import { type Contact, contactsOf } from './contacts.js';
 import { hitsOf } from './hits.js';
-import { type CrossingOptions, crossingLimit } from './limit.js';
+import { type CrossingOptions, crossingLimit, MAX_PATH_CROSSINGS } from './limit.js';
 import { type Mark, markOf } from './marks.js';
 import type { Meeting } from './meetings.js';
 import { selfOverlaps } from './path-overlaps.js';
@@ -29,7 +29,7 @@ export function selfIntersections(path: PathInput, options?: CrossingOptions): P
   const spans = spansOfPath(toPath(path, 'path'), atTurns);
   const outline = treeOf(spans);
   const tolerance = toleranceFor(givenTolerance(options), outline);
-  const limit = crossingLimit(options);
+  const limit = crossingLimit(options, MAX_PATH_CROSSINGS);
   const headings = spans.map((span) => headingOf(span, tolerance));
   const meetings = gathered<Meeting>(limit, (found, tally) =>
     selfJoin(outline, tolerance, (p, q) => {
