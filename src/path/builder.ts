@@ -1,7 +1,7 @@
-import { arcFromEndpoints } from '../curve/arc.js';
 import { samePoint } from '../curve/point.js';
 import { MAX_COORDINATE } from '../curve/tolerance.js';
 import { type Curve, isArc, type Point } from '../curve/types.js';
+import { readArc } from './endpoint-form.js';
 import type { Contour } from './types.js';
 
 /** How many numbers the command with this letter takes, or -1 if it is not a command. */
@@ -105,12 +105,7 @@ export class PathBuilder {
       this.handleDegree = 0;
       return true;
     }
-    const rotation = n[2] + 0;
-    let curve = arcFromEndpoints(this.pen, to, n[0], n[1], rotation, n[3] === 1, n[4] === 1);
-    if (isArc(curve) && curve.rx !== Math.abs(n[0])) {
-      // Reading enlarged radii once more gives, to the bit, the arc that reading our own output will.
-      curve = arcFromEndpoints(this.pen, to, curve.rx, curve.ry, rotation, n[3] === 1, n[4] === 1);
-    }
+    const curve = readArc(this.pen, to, n[0], n[1], n[2] + 0, n[3] === 1, n[4] === 1);
     return inRange(to) && (!isArc(curve) || inRange([curve.rx, curve.ry])) && this.append(curve, to, to, 0);
   }
 

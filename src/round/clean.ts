@@ -1,4 +1,4 @@
-// The one check of whether rounded loops are a clean fill. A result has passed it, so rounding again returns at once.
+// The one check of whether rounded cycles are a clean fill. A result has passed it, so rounding again returns at once.
 import { addBox, emptyBox } from '../curve/box.js';
 import { positionAt } from '../curve/operations.js';
 import { distance, samePoint } from '../curve/point.js';
@@ -8,64 +8,67 @@ import { selfIntersections } from '../intersect/index.js';
 import { enclosedArea } from '../path/area.js';
 import { treeOf, visitNear } from '../path/tree.js';
 import type { Path } from '../path/types.js';
+import { type Cycle, pathOf } from './cycles.js';
+import { type Fragment, isStraight } from './fragment.js';
 import { hairIn } from './grid.js';
 import { hairAt } from './hairs.js';
-import { type Loop, pathOf } from './loops.js';
-import { isStraight, type Piece } from './piece.js';
 import type { Suspect } from './untangle.js';
 
-type Place = readonly [piece: Piece, t: number];
+type Place = readonly [fragment: Fragment, t: number];
 
 interface Ring extends Box {
-  readonly loop: Loop;
+  readonly cycle: Cycle;
   readonly path: Path;
 }
 
 /** A parameter at which no drawing has a contact by design: the golden section. */
 const ANYWHERE = 0.381966011250105;
 
-/** The pieces at each crossing, shared stretch and hair, or else those of the loops that run the wrong way. */
-export function faultsOf(loops: readonly Loop[]): Suspect[] {
-  const spikes = loops.flatMap(spikesOf);
+/** The fragments at each crossing, shared stretch and hair, or else those of the cycles that run the wrong way. */
+export function faultsOf(cycles: readonly Cycle[]): Suspect[] {
+  const spikes = cycles.flatMap(spikesOf);
   if (spikes.length > 0) return spikes;
-  const rings = loops.map((loop) => ({ ...boxOf(loop), loop, path: pathOf([loop]) }));
+  const rings = cycles.map((cycle) => ({ ...boxOf(cycle), cycle, path: pathOf([cycle]) }));
   const hair = hairIn(boxOf(rings));
   const suspects: Suspect[] = [];
   const checkHair = ([a, s]: Place, [b, t]: Place) => {
     const point = hairAt(a, s, b, t, hair, hair.width);
-    if (point) suspects.push({ piece: a, point }, { piece: b, point });
+    if (point) suspects.push({ fragment: a, point }, { fragment: b, point });
   };
-  for (const hit of selfIntersections(pathOf(loops))) {
-    const first = placesAt(loops[hit.contour1], hit.segment1, hit.t1);
-    const second = placesAt(loops[hit.contour2], hit.segment2, hit.t2);
+  for (const hit of selfIntersections(pathOf(cycles))) {
+    const first = placesAt(cycles[hit.contour1], hit.segment1, hit.t1);
+    const second = placesAt(cycles[hit.contour2], hit.segment2, hit.t2);
     if (hit.kind === 'touch') for (const p of first) for (const q of second) checkHair(p, q);
-    else for (const [piece] of [...first, ...second]) suspects.push({ piece, point: hit.point });
+    else for (const [fragment] of [...first, ...second]) suspects.push({ fragment, point: hit.point });
   }
-  for (const loop of loops) {
-    for (let i = 1; i < loop.length; i++) checkHair([loop[i - 1], 1], [loop[i], 0]);
-    if (loop.length > 1) checkHair([loop[loop.length - 1], 1], [loop[0], 0]);
+  for (const cycle of cycles) {
+    for (let i = 1; i < cycle.length; i++) checkHair([cycle[i - 1], 1], [cycle[i], 0]);
+    if (cycle.length > 1) checkHair([cycle[cycle.length - 1], 1], [cycle[0], 0]);
   }
   if (suspects.length > 0) return suspects;
-  return miswound(rings).flatMap(({ loop }) => loop.map((piece) => ({ piece, point: piece.from })));
+  return miswound(rings).flatMap(({ cycle }) => cycle.map((fragment) => ({ fragment, point: fragment.from })));
 }
 
 /** Lines that go straight back. A large drawing that rounding has damaged has some, which saves the search for more. */
-function spikesOf(loop: Loop): Suspect[] {
-  const isSpike = (out: Piece, back: Piece) => isStraight(out) && isStraight(back) && samePoint(out.from, back.to);
-  return loop.filter((piece, i) => i > 0 && isSpike(loop[i - 1], piece)).map((piece) => ({ piece, point: piece.from }));
+function spikesOf(cycle: Cycle): Suspect[] {
+  const isSpike = (out: Fragment, back: Fragment) =>
+    isStraight(out) && isStraight(back) && samePoint(out.from, back.to);
+  return cycle
+    .filter((fragment, i) => i > 0 && isSpike(cycle[i - 1], fragment))
+    .map((fragment) => ({ fragment, point: fragment.from }));
 }
 
-/** A hit at a joint names the piece that starts there, and is on the one before it too. */
-function placesAt(loop: Loop, index: number, t: number): Place[] {
-  const own: Place = [loop[index], t];
-  return t === 0 ? [own, [loop[(index || loop.length) - 1], 1]] : [own];
+/** A hit at a joint names the fragment that starts there, and is on the one before it too. */
+function placesAt(cycle: Cycle, index: number, t: number): Place[] {
+  const own: Place = [cycle[index], t];
+  return t === 0 ? [own, [cycle[(index || cycle.length) - 1], 1]] : [own];
 }
 
-/** Where nothing crosses, the others wind equally often around every point of a loop: 0 times, or once if it is a hole. */
+/** Where nothing crosses, the others wind equally often around every point of a cycle: 0 times, or once if it is a hole. */
 function miswound(rings: readonly Ring[]): Ring[] {
   const tree = treeOf([...rings]);
   return rings.filter((ring) => {
-    const [x, y] = positionAt(ring.loop.reduce(longer).curve, ANYWHERE);
+    const [x, y] = positionAt(ring.cycle.reduce(longer).curve, ANYWHERE);
     let around = 0;
     visitNear(tree, { minX: x, minY: y, maxX: x, maxY: y }, 0, (other) => {
       if (other !== ring) around += windingNumber(other.path, [x, y]);
@@ -81,6 +84,6 @@ function boxOf(boxes: readonly Box[]): Box {
   return box;
 }
 
-function longer(a: Piece, b: Piece): Piece {
+function longer(a: Fragment, b: Fragment): Fragment {
   return distance(b.from, b.to) > distance(a.from, a.to) ? b : a;
 }

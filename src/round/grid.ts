@@ -5,15 +5,15 @@ import type { Box, Point } from '../curve/types.js';
 import type { Rounding } from '../path/endpoint-form.js';
 import type { Path } from '../path/types.js';
 
-/** The numbers that can be written, and the square cells on whose centres faults are mended. */
+/** The numbers that can be written, and the square pixels on whose centres faults are mended. */
 export interface Grid extends Rounding {
   /** The drawing's default tolerance, at which it has to be clean. */
   readonly tolerance: number;
   readonly hair: Hair;
   /** What arithmetic on the drawing cannot resolve. */
   readonly noise: number;
-  /** The side of a cell: one unit, unless points that close could not be told apart. */
-  readonly cell: number;
+  /** The side of a pixel: one unit, unless points that close could not be told apart. */
+  readonly pixel: number;
   /** Whether arcs may be written. */
   readonly arcs: boolean;
 }
@@ -28,7 +28,7 @@ export interface Hair {
 const TANGENCIES = 1024;
 
 /** In tolerances. The intersector takes points closer than this along an outline for one place. */
-const LEAST_CELL = 4;
+const LEAST_PIXEL = 4;
 
 export function gridFor(paths: readonly Path[], rounding: Rounding, arcs: boolean): Grid {
   const box = emptyBox();
@@ -36,8 +36,8 @@ export function gridFor(paths: readonly Path[], rounding: Rounding, arcs: boolea
     for (const { segments } of contours) for (const segment of segments) addBox(box, hullBox(segment));
   }
   const tolerance = toleranceFor(undefined, box);
-  const cell = rounding.unit * Math.ceil((LEAST_CELL * tolerance) / rounding.unit);
-  return { ...rounding, tolerance, noise: noiseIn(box), hair: hairIn(box), cell, arcs };
+  const pixel = rounding.unit * Math.ceil((LEAST_PIXEL * tolerance) / rounding.unit);
+  return { ...rounding, tolerance, noise: noiseIn(box), hair: hairIn(box), pixel, arcs };
 }
 
 export function hairIn(box: Box): Hair {
@@ -54,16 +54,16 @@ export function roundPoint([x, y]: Point, { round }: Grid): Point {
   return [round(x), round(y)];
 }
 
-/** The centre of the cell that holds the point. */
+/** The centre of the pixel that holds the point. */
 export function centreOf(point: Point, grid: Grid): Point {
-  const { cell, unit } = grid;
-  if (cell === unit) return roundPoint(point, grid);
-  return roundPoint([Math.round(point[0] / cell) * cell, Math.round(point[1] / cell) * cell], grid);
+  const { pixel, unit } = grid;
+  if (pixel === unit) return roundPoint(point, grid);
+  return roundPoint([Math.round(point[0] / pixel) * pixel, Math.round(point[1] / pixel) * pixel], grid);
 }
 
-/** The nearest point to `point` in the cell around `centre`. */
-export function intoCell(point: Point, centre: Point, { cell }: Grid): Point {
-  const clamped = (axis: 0 | 1) => Math.min(Math.max(point[axis], centre[axis] - cell / 2), centre[axis] + cell / 2);
+/** The nearest point to `point` in the pixel around `centre`. */
+export function intoPixel(point: Point, centre: Point, { pixel }: Grid): Point {
+  const clamped = (axis: 0 | 1) => Math.min(Math.max(point[axis], centre[axis] - pixel / 2), centre[axis] + pixel / 2);
   return [clamped(0), clamped(1)];
 }
 

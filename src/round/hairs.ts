@@ -5,17 +5,17 @@ import { distance, norm } from '../curve/point.js';
 import type { Point } from '../curve/types.js';
 import { squaredGap } from '../weld/site-tree.js';
 import { nearestOn } from './cuts.js';
+import { type Fragment, isStraight } from './fragment.js';
 import type { Hair } from './grid.js';
-import { isStraight, type Piece } from './piece.js';
 
-/** A bound on a piece's speed, in diagonals of its box. */
+/** A bound on a fragment's speed, in diagonals of its box. */
 const MAX_SPEED = 8;
 
 /** How far from an end, in the parameter, its direction is taken. The derivative there may be zero. */
 const NEAR_END = 2 ** -10;
 
-/** If the pieces make a hair at their contact, a point far along it at which they are still within `reach`. */
-export function hairAt(a: Piece, s: number, b: Piece, t: number, hair: Hair, reach: number): Point | undefined {
+/** If the fragments make a hair at their contact, a point far along it at which they are still within `reach`. */
+export function hairAt(a: Fragment, s: number, b: Fragment, t: number, hair: Hair, reach: number): Point | undefined {
   if (leaveApart(a, s, b, t)) return undefined;
   const contact = positionAt(a.curve, s);
   // Two lines part at a steady rate, so no cut would leave a blunter tip. They count only if they never part.
@@ -35,14 +35,14 @@ export function hairAt(a: Piece, s: number, b: Piece, t: number, hair: Hair, rea
 }
 
 /** An end of one line, away from the contact, that lies on the other. */
-function endOn(line: Piece, { from, to }: Piece, contact: Point, { width, length }: Hair): Point | undefined {
+function endOn(line: Fragment, { from, to }: Fragment, contact: Point, { width, length }: Hair): Point | undefined {
   const isOn = ([x, y]: Point) =>
     squaredGap(x - from[0], y - from[1], to[0] - from[0], to[1] - from[1]) <= width * width;
   return [line.from, line.to].find((end) => distance(end, contact) >= length && isOn(end));
 }
 
-/** Whether the contact is a node that the pieces leave at more than a right angle, as at most joints. */
-function leaveApart(a: Piece, s: number, b: Piece, t: number): boolean {
+/** Whether the contact is a node that the fragments leave at more than a right angle, as at most joints. */
+function leaveApart(a: Fragment, s: number, b: Fragment, t: number): boolean {
   if (!Number.isInteger(s) || !Number.isInteger(t)) return false;
   const [x, y] = s === 0 ? a.from : a.to;
   const p = positionAt(a.curve, Math.abs(s - NEAR_END));

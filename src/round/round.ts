@@ -4,9 +4,9 @@ import { formatPath } from '../path/format.js';
 import { toPath } from '../path/input.js';
 import type { Path, PathInput } from '../path/types.js';
 import { faultsOf } from './clean.js';
+import { boundaryOf, type Cycle, outlinesOf, pathOf } from './cycles.js';
+import { type Fragment, roundContour } from './fragment.js';
 import { type Grid, gridFor } from './grid.js';
-import { boundaryOf, type Loop, outlinesOf, pathOf } from './loops.js';
-import { type Piece, roundContour } from './piece.js';
 import { untangle } from './untangle.js';
 
 /**
@@ -20,9 +20,9 @@ export function roundPath(path: PathInput, precision: number): Path {
 /** `roundPath` for a valid path. Without `arcs` the result has cubics in their place. */
 export function roundFill(path: Path, precision: number, arcs: boolean): Path {
   const grid = gridFor([path], roundingTo(precision, 'precision'), arcs);
-  const plain = loopsOf(path, 0, grid);
+  const plain = cyclesOf(path, 0, grid);
   if (faultsOf(plain).length === 0) return pathOf(plain);
-  const boundary = loopsOf(union([path]), 0, grid);
+  const boundary = cyclesOf(union([path]), 0, grid);
   if (faultsOf(boundary).length === 0) return pathOf(boundary);
   return cleanFill(untangle(boundary.flat(), [], grid), grid);
 }
@@ -32,24 +32,24 @@ export function roundFaces(faces: readonly Path[], precision: number, arcs: bool
   const grid = gridFor(faces, roundingTo(precision, 'precision'), arcs);
   if (faces.every((face) => formatPath(face) === formatPath(face, { precision, arcs }))) return [...faces];
   // A corner of one face on the side of another becomes a node of that side, or the two would round apart.
-  const pieces = splitAtIntersections(faces).flatMap((face, i) => loopsOf(face, i, grid).flat());
-  return outlinesOf(untangle(pieces, [], grid), faces.length, grid).map((outline) => cleanFill(outline, grid));
+  const fragments = splitAtIntersections(faces).flatMap((face, i) => cyclesOf(face, i, grid).flat());
+  return outlinesOf(untangle(fragments, [], grid), faces.length, grid).map((outline) => cleanFill(outline, grid));
 }
 
-function loopsOf({ contours }: Path, fill: number, grid: Grid): Loop[] {
-  return contours.map((contour) => roundContour(contour, fill, grid)).filter((loop) => loop.length > 0);
+function cyclesOf({ contours }: Path, fill: number, grid: Grid): Cycle[] {
+  return contours.map((contour) => roundContour(contour, fill, grid)).filter((cycle) => cycle.length > 0);
 }
 
-/** The fill of untangled pieces. It goes round again only if a piece was refined, which cannot go on for ever. */
-function cleanFill(untangled: readonly Piece[], grid: Grid): Path {
-  for (let pieces = untangled; ; ) {
-    const [outline] = outlinesOf(pieces, 1, grid);
-    const { loops, suspects, path } = boundaryOf(outline, grid);
+/** The fill of untangled fragments. It goes round again only if a fragment was refined, which cannot go on for ever. */
+function cleanFill(untangled: readonly Fragment[], grid: Grid): Path {
+  for (let fragments = untangled; ; ) {
+    const [outline] = outlinesOf(fragments, 1, grid);
+    const { cycles, suspects, path } = boundaryOf(outline, grid);
     const isWhole = suspects.length === 0;
-    const faults = isWhole ? faultsOf(loops) : suspects;
-    if (faults.length === 0) return pathOf(loops);
-    const before = isWhole ? loops.flat() : outline;
-    pieces = untangle(before, faults, grid);
-    if (before.every(({ parts }) => !parts)) return pathOf(isWhole ? loops : loopsOf(path, 0, grid));
+    const faults = isWhole ? faultsOf(cycles) : suspects;
+    if (faults.length === 0) return pathOf(cycles);
+    const before = isWhole ? cycles.flat() : outline;
+    fragments = untangle(before, faults, grid);
+    if (before.every(({ parts }) => !parts)) return pathOf(isWhole ? cycles : cyclesOf(path, 0, grid));
   }
 }

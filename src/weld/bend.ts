@@ -12,15 +12,15 @@ const ARC_SAMPLES = 32;
 
 /**
  * The curve with its ends at `from` and `to`. No point of it moves further than they do, or on an arc `ARC_SWING`
- * further. Only an arc can come back in pieces.
+ * further. Only an arc can come back in parts.
  */
 export function bend(curve: Curve, from: Point, to: Point, tolerance: number): Curve[] {
   if (samePoint(from, startOf(curve)) && samePoint(to, endOf(curve))) return [curve];
   if (!isArc(curve)) return [bentBezier(curve, from, to)];
-  const pieces: Curve[] = [];
+  const curves: Curve[] = [];
   const limit = Math.max(distance(from, curve.from), distance(to, curve.to)) + ARC_SWING * tolerance;
-  bendArc(pieces, curve, 0, 1, from, to, limit, ARC_SWING * tolerance);
-  return pieces;
+  bendArc(curves, curve, 0, 1, from, to, limit, ARC_SWING * tolerance);
+  return curves;
 }
 
 /** Each handle moves with its anchor, so tangents stay as they were and no hook forms. A quadratic's has two anchors. */
@@ -37,7 +37,7 @@ function bentBezier(curve: Bezier, from: Point, to: Point): Bezier {
 
 /** Scaling and turning an arc to fit swings its middle far if its chord is short, and then it is halved instead. */
 function bendArc(
-  pieces: Curve[],
+  curves: Curve[],
   arc: Arc,
   t0: number,
   t1: number,
@@ -49,12 +49,12 @@ function bendArc(
   const part = partOf(arc, t0, t1) as Arc;
   const fitted = arcWithEnds(part, from, to);
   const middle = (t0 + t1) / 2;
-  if (isValidCurve(fitted) && staysWithin(part, fitted, limit)) pieces.push(fitted);
-  else if (bulgeOf(part) <= flat || middle === t0 || middle === t1) pieces.push([from, to]);
+  if (isValidCurve(fitted) && staysWithin(part, fitted, limit)) curves.push(fitted);
+  else if (bulgeOf(part) <= flat || middle === t0 || middle === t1) curves.push([from, to]);
   else {
     const joint = carried(positionAt(arc, middle), part.from, part.to, from, to, 0.5);
-    bendArc(pieces, arc, t0, middle, from, joint, limit, flat);
-    bendArc(pieces, arc, middle, t1, joint, to, limit, flat);
+    bendArc(curves, arc, t0, middle, from, joint, limit, flat);
+    bendArc(curves, arc, middle, t1, joint, to, limit, flat);
   }
 }
 

@@ -1,13 +1,13 @@
-// Puts a contour together again from the routes of its edges.
+// Puts a contour together again from the routes of its segments.
 import { lerp } from '../bernstein/casteljau.js';
 import { endOf, isPoint, reversed } from '../curve/operations.js';
 import type { Curve } from '../curve/types.js';
 import { closestOn } from '../hit/feet.js';
 import { bend } from './bend.js';
-import { CURVE, type Walk } from './edges.js';
-import { type Link, sameCurve } from './links.js';
+import { CURVE, type Walk } from './drawing.js';
+import { type Hop, sameCurve } from './hops.js';
 import { isDisturbed, lineRoute } from './routes.js';
-import type { Routing, Stop } from './routing.js';
+import type { Routing, Waypoint } from './routing.js';
 import { pointOf } from './sites.js';
 
 /** The part of an input segment that a welded one stands for, with `t0` ≤ `t1`. A closing line comes after the last. */
@@ -26,30 +26,30 @@ export interface Rebuilt {
   expected: number;
 }
 
-/** What projecting a point on an edge may be off by, over the edge's size. It is far below the default tolerance. */
+/** What projecting a point on a segment may be off by, over the segment's size. It is far below the default tolerance. */
 const PROJECTION_ERROR = 256 * Number.EPSILON;
 
 /** Undefined if nothing moved. */
-export function rebuild(routing: Routing, links: Map<number, Link[]>, walk: Walk): Rebuilt | undefined {
+export function rebuild(routing: Routing, hops: Map<number, Hop[]>, walk: Walk): Rebuilt | undefined {
   const { segments, first } = walk;
-  const { targets, edges, sites, crowded } = routing;
+  const { targets, drawing, sites, crowded } = routing;
   const result: Rebuilt = { segments: [], origins: [], expected: 0 };
   let hasChanged = false;
   for (let i = 0; i < segments.length; i++) {
-    const edge = first + i;
+    const index = first + i;
     let isKept = true;
-    let isEmpty = targets[edge] === targets[edge + 1];
-    if (edges.kinds[edge] === CURVE) {
-      const own = links.get(edge) as Link[];
-      isKept = keepsCurve(routing, edge, own);
+    let isEmpty = targets[index] === targets[index + 1];
+    if (drawing.kinds[index] === CURVE) {
+      const own = hops.get(index) as Hop[];
+      isKept = keepsCurve(routing, index, own);
       isEmpty = own.length === 0;
-      if (!isKept) for (const link of own) addLink(result, routing, link, i);
-    } else if (isDisturbed(routing, edge)) {
-      const route = crowded[edge] ? lineRoute(routing, edge) : undefined;
-      isKept = route !== undefined && keepsLine(routing, edge, route);
+      if (!isKept) for (const hop of own) addHop(result, routing, hop, i);
+    } else if (isDisturbed(routing, index)) {
+      const route = crowded[index] ? lineRoute(routing, index) : undefined;
+      isKept = route !== undefined && keepsLine(routing, index, route);
       if (route && !isKept) addLines(result, routing, route, i);
       else if (!route && !isEmpty)
-        add(result, [pointOf(sites, targets[edge]), pointOf(sites, targets[edge + 1])], i, 0, 1);
+        add(result, [pointOf(sites, targets[index]), pointOf(sites, targets[index + 1])], i, 0, 1);
     }
     if (!isKept) hasChanged = true;
     else if (!isEmpty) add(result, segments[i], i, 0, 1);
@@ -57,7 +57,7 @@ export function rebuild(routing: Routing, links: Map<number, Link[]>, walk: Walk
   if (!hasChanged) return undefined;
   const last = first + segments.length - 1;
   if (result.segments.length === 0) add(result, [pointOf(sites, targets[first])], 0, 0, 1);
-  // The last link of a closing line stays implied.
+  // The last hop of a closing line stays implied.
   else if (walk.hasClosingLine && targets[last] !== targets[last + 1]) result.segments.pop();
   return result;
 }
@@ -80,28 +80,28 @@ function add(result: Rebuilt, curve: Curve, segment: number, t0: number, t1: num
   result.expected = segment + 1;
 }
 
-/** A line is not cut at stops that it goes through already. */
-function keepsLine({ edges }: Routing, edge: number, route: Stop[]): boolean {
+/** A line is not cut at waypoints that it goes through already. */
+function keepsLine({ drawing }: Routing, index: number, route: Waypoint[]): boolean {
   if (route.length < 3 || route[0].gap > 0 || route[route.length - 1].gap > 0) return false;
-  const size = Math.abs(edges.x[edge + 1] - edges.x[edge]) + Math.abs(edges.y[edge + 1] - edges.y[edge]);
+  const size = Math.abs(drawing.x[index + 1] - drawing.x[index]) + Math.abs(drawing.y[index + 1] - drawing.y[index]);
   return route.every(({ gap }) => gap <= PROJECTION_ERROR * size);
 }
 
-/** Nor is a curve, unless a twin needs the same piece. */
-function keepsCurve(routing: Routing, edge: number, links: Link[]): boolean {
-  const curve = routing.edges.curves.get(edge) as Curve;
-  if (links.length === 0) return isPoint(curve) && !isDisturbed(routing, edge);
-  if (links[0].from.gap > 0 || links[links.length - 1].to.gap > 0) return false;
-  if (links.length === 1) {
-    if (!links[0].leader) return true;
-    const shape = shapeOf(routing, links[0]);
+/** Nor is a curve, unless a twin needs the same part. */
+function keepsCurve(routing: Routing, index: number, hops: Hop[]): boolean {
+  const curve = routing.drawing.curves.get(index) as Curve;
+  if (hops.length === 0) return isPoint(curve) && !isDisturbed(routing, index);
+  if (hops[0].from.gap > 0 || hops[hops.length - 1].to.gap > 0) return false;
+  if (hops.length === 1) {
+    if (!hops[0].leader) return true;
+    const shape = shapeOf(routing, hops[0]);
     return shape.length === 1 && sameCurve(shape[0], curve);
   }
-  const size = links.reduce((sum, link) => sum + (link.maxX - link.minX) + (link.maxY - link.minY), 0);
-  return links.every((link) => !link.leader && !link.hasFollower && link.to.gap <= PROJECTION_ERROR * size);
+  const size = hops.reduce((sum, hop) => sum + (hop.maxX - hop.minX) + (hop.maxY - hop.minY), 0);
+  return hops.every((hop) => !hop.leader && !hop.hasFollower && hop.to.gap <= PROJECTION_ERROR * size);
 }
 
-function addLines(result: Rebuilt, { sites }: Routing, route: Stop[], segment: number): void {
+function addLines(result: Rebuilt, { sites }: Routing, route: Waypoint[], segment: number): void {
   let from = pointOf(sites, route[0].representative);
   for (let i = 1; i < route.length; i++) {
     const to = pointOf(sites, route[i].representative);
@@ -110,18 +110,18 @@ function addLines(result: Rebuilt, { sites }: Routing, route: Stop[], segment: n
   }
 }
 
-function addLink(result: Rebuilt, routing: Routing, link: Link, segment: number): void {
-  const shape = shapeOf(routing, link);
+function addHop(result: Rebuilt, routing: Routing, hop: Hop, segment: number): void {
+  const shape = shapeOf(routing, hop);
   let reached = 0;
   for (const [i, curve] of shape.entries()) {
-    const t = i === shape.length - 1 ? 1 : closestOn(link.part, endOf(curve), reached, 1).t;
-    add(result, curve, segment, lerp(link.from.t, link.to.t, reached), lerp(link.from.t, link.to.t, t));
+    const t = i === shape.length - 1 ? 1 : closestOn(hop.part, endOf(curve), reached, 1).t;
+    add(result, curve, segment, lerp(hop.from.t, hop.to.t, reached), lerp(hop.from.t, hop.to.t, t));
     reached = t;
   }
 }
 
-function shapeOf({ sites }: Routing, link: Link): Curve[] {
-  const { part, from, to } = link.leader ?? link;
+function shapeOf({ sites }: Routing, hop: Hop): Curve[] {
+  const { part, from, to } = hop.leader ?? hop;
   const curves = bend(part, pointOf(sites, from.representative), pointOf(sites, to.representative), sites.tolerance);
-  return link.isReversed ? curves.map(reversed).reverse() : curves;
+  return hop.isReversed ? curves.map(reversed).reverse() : curves;
 }

@@ -22,7 +22,7 @@ const FAN_STEP = Math.PI / 4;
 const CLEARANCE = 0.9;
 
 /**
- * Whether `accept` takes one of the points that are tried: one from each stretch of the offset that is clear of all
+ * Whether `accept` takes one of the points that are tried: one from each part of the offset that is clear of all
  * sides. Those may be outside, too. `inward` is 1 if the outline turns from +x towards +y, and else -1.
  */
 export function someCentre(
@@ -70,7 +70,7 @@ function sideOf(from: Point, to: Point): Side {
   };
 }
 
-/** The middle of each stretch of the probe that is further than `clearance` from every side. */
+/** The middle of each part of the probe that is further than `clearance` from every side. */
 function clearPoints(tree: TreeNode<Side>, probe: Side, clearance: number): Point[] {
   const blocked: Range[] = [[probe.length, Infinity]];
   visitNear(tree, probe, clearance, (side) => {

@@ -4,7 +4,7 @@
 export const GRAIN = 1 / 16;
 
 /**
- * How far a node or an edge may be pulled: across a gap to a node, and on to that node's representative. Each step is
+ * How far a node or a segment may be pulled: across a gap to a node, and on to that node's representative. Each step is
  * a tolerance, and may start or end a grain off.
  */
 export const MAX_PULL = 2 + 4 * GRAIN;

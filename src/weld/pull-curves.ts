@@ -20,19 +20,19 @@ interface Pass {
   readonly t: number;
   readonly foot: Point;
   readonly gap: number;
-  /** Whether it could be a stop, and is none yet. */
+  /** Whether it could be a waypoint, and is none yet. */
   isOpen: boolean;
   /** Whether it is over a tolerance from the representative once the curve's ends have moved. */
   readonly isAside: boolean;
 }
 
-/** Reports each new stop that a site in the tree gives a curve. */
+/** Reports each new waypoint that a site in the tree gives a curve. */
 export function pullCurves(routing: Routing, tree: SiteTree, pull: Pull): void {
-  for (const [edge, curve] of routing.edges.curves) pullCurve(routing, tree, edge, curve, pull);
+  for (const [segment, curve] of routing.drawing.curves) pullCurve(routing, tree, segment, curve, pull);
 }
 
 /** A curve may pass a site more than once, and may come back to its own ends. */
-function pullCurve(routing: Routing, tree: SiteTree, edge: number, curve: Curve, pull: Pull): void {
+function pullCurve(routing: Routing, tree: SiteTree, segment: number, curve: Curve, pull: Pull): void {
   const { sites, targets } = routing;
   const { tolerance } = sites;
   const near: number[] = [];
@@ -41,34 +41,36 @@ function pullCurve(routing: Routing, tree: SiteTree, edge: number, curve: Curve,
   let returns: boolean | undefined;
   for (const site of near) {
     const representative = sites.representative[site];
-    if (representative === targets[edge] || representative === targets[edge + 1]) {
+    if (representative === targets[segment] || representative === targets[segment + 1]) {
       returns ??= canReturn(curve);
       if (!returns) continue;
     }
     passesByGoal ??= new Map();
-    const passes = passesByGoal.get(representative) ?? passesOf(routing, edge, curve, representative);
+    const passes = passesByGoal.get(representative) ?? passesOf(routing, segment, curve, representative);
     passesByGoal.set(representative, passes);
-    if (!passes.some(({ isOpen, isAside }) => isOpen && !(isAside && facesEnd(routing, edge, site)))) continue;
+    if (!passes.some(({ isOpen, isAside }) => isOpen && !(isAside && facesEnd(routing, segment, site)))) continue;
     const point = pointOf(sites, site);
     for (const t of site === representative ? passes.map((pass) => pass.t) : feetOf(curve, point, 0, 1)) {
       if (distance(positionAt(curve, t), point) > tolerance + sites.spread[site]) continue;
       const pass = passes.reduce((best, other) => (Math.abs(other.t - t) < Math.abs(best.t - t) ? other : best));
-      if (!pass.isOpen || (pass.isAside && facesEnd(routing, edge, site))) continue;
+      if (!pass.isOpen || (pass.isAside && facesEnd(routing, segment, site))) continue;
       pass.isOpen = false;
-      pull(edge, { representative, t: pass.t, gap: pass.gap }, pass.foot[0], pass.foot[1]);
+      pull(segment, { representative, t: pass.t, gap: pass.gap }, pass.foot[0], pass.foot[1]);
     }
   }
 }
 
 /** The feet of a representative on a curve. */
-function passesOf(routing: Routing, edge: number, curve: Curve, representative: number): Pass[] {
-  const { sites, stops } = routing;
+function passesOf(routing: Routing, segment: number, curve: Curve, representative: number): Pass[] {
+  const { sites, waypoints } = routing;
   const goal = pointOf(sites, representative);
   return feetOf(curve, goal, 0, 1).map((t) => {
     const foot = positionAt(curve, t);
     const gap = distance(foot, goal);
-    const isTaken = stops[edge]?.some((stop) => stop.representative === representative && stop.t === t);
-    const isAside = distance(carriedAlong(routing, edge, foot, t), goal) > sites.tolerance;
+    const isTaken = waypoints[segment]?.some(
+      (waypoint) => waypoint.representative === representative && waypoint.t === t,
+    );
+    const isAside = distance(carriedAlong(routing, segment, foot, t), goal) > sites.tolerance;
     return { t, foot, gap, isOpen: gap <= MAX_PULL * sites.tolerance && !isTaken, isAside };
   });
 }
@@ -79,11 +81,18 @@ function canReturn(curve: Curve): boolean {
   return coneOf(curve).half > STEADY;
 }
 
-/** About where the point of an edge at `t` comes to lie when the ends move. */
-function carriedAlong({ edges, sites, targets }: Routing, edge: number, point: Point, t: number): Point {
-  const from = pointOf(sites, targets[edge]);
-  const to = pointOf(sites, targets[edge + 1]);
-  return carried(point, [edges.x[edge], edges.y[edge]], [edges.x[edge + 1], edges.y[edge + 1]], from, to, t);
+/** About where the point of a segment at `t` comes to lie when the ends move. */
+function carriedAlong({ drawing, sites, targets }: Routing, segment: number, point: Point, t: number): Point {
+  const from = pointOf(sites, targets[segment]);
+  const to = pointOf(sites, targets[segment + 1]);
+  return carried(
+    point,
+    [drawing.x[segment], drawing.y[segment]],
+    [drawing.x[segment + 1], drawing.y[segment + 1]],
+    from,
+    to,
+    t,
+  );
 }
 
 /** Adds every site within `reach` of the curve between two parameters, and a few others. Some may come twice. */

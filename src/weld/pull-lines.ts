@@ -1,7 +1,7 @@
 // Lines come by the hundred thousand and few have anything near, so a batch of lines in a row shares one search. The
-// batch's box is cut into columns and rows, each with a bit for every line that reaches it, and a site is tested only
-// against the lines of both its column and its row.
-import { LINE } from './edges.js';
+// batch's box is cut into slabs in x and in y, each with a bit for every line that reaches it, and a site is tested only
+// against the lines of both its slabs.
+import { LINE } from './drawing.js';
 import { GRAIN, MAX_PULL } from './limits.js';
 import { facesEnd, type Pull, type Routing } from './routing.js';
 import { findInBox, findNear, nearestAlong, type SiteTree, squaredGap } from './site-tree.js';
@@ -10,14 +10,14 @@ interface Search {
   readonly routing: Routing;
   readonly tree: SiteTree;
   readonly pull: Pull;
-  /** The bits of each column, then of each row. */
+  /** The bits of each slab in x, then of each in y. */
   readonly masks: Int32Array;
   /** For each representative, the last batch that met it and the lines of that which need not meet it again. */
   readonly batches: Int32Array;
   readonly settled: Int32Array;
 }
 
-/** As many lines as a small integer has bits, and about as many columns and rows. */
+/** As many lines as a small integer has bits, and about as many slabs each way. */
 const BATCH = 30;
 const SLABS = 32;
 
@@ -27,9 +27,9 @@ const CROWD = 256;
 /** How far from a line a site can be, in tolerances, and be within one of the line once that has moved. */
 const REACH = 1 + GRAIN + MAX_PULL;
 
-/** Reports each stop that a site in the tree gives a line, and marks the lines that are crowded. */
+/** Reports each waypoint that a site in the tree gives a line, and marks the lines that are crowded. */
 export function pullLines(routing: Routing, tree: SiteTree, pull: Pull): void {
-  const { kinds } = routing.edges;
+  const { kinds } = routing.drawing;
   const { count } = routing.sites;
   const masks = new Int32Array(2 * SLABS);
   const search = { routing, tree, pull, masks, batches: new Int32Array(count), settled: new Int32Array(count) };
@@ -45,11 +45,11 @@ export function pullLines(routing: Routing, tree: SiteTree, pull: Pull): void {
 function pullBatch(search: Search, start: number, end: number): void {
   const { routing, tree, masks } = search;
   const { targets, sites } = routing;
-  // Lines that collapse take no stops, and under a coarse tolerance that is nearly all of them.
+  // Lines that collapse take no waypoints, and under a coarse tolerance that is nearly all of them.
   let first = start;
   while (first < end && targets[first] === targets[first + 1]) first++;
   if (first === end) return;
-  const { x, y } = routing.edges;
+  const { x, y } = routing.drawing;
   const reach = REACH * sites.tolerance;
   if (end - first === 1) {
     const count = findNear(tree, x[first], y[first], x[end], y[end], reach, Infinity);
@@ -80,11 +80,12 @@ function pullBatch(search: Search, start: number, end: number): void {
     for (let i = 0; i < count; i++) {
       const site = tree.found[i];
       const representative = sites.representative[site];
-      const column = ((sites.x[site] - box.minX) * scaleX) | 0;
-      const row = ((sites.y[site] - box.minY) * scaleY) | 0;
-      for (let bits = masks[column] & masks[SLABS + row]; bits !== 0; bits &= bits - 1) {
-        const edge = first + 31 - Math.clz32(bits & -bits);
-        if (representative !== targets[edge] && representative !== targets[edge + 1]) meet(search, first, edge, site);
+      const slabX = ((sites.x[site] - box.minX) * scaleX) | 0;
+      const slabY = ((sites.y[site] - box.minY) * scaleY) | 0;
+      for (let bits = masks[slabX] & masks[SLABS + slabY]; bits !== 0; bits &= bits - 1) {
+        const segment = first + 31 - Math.clz32(bits & -bits);
+        if (representative !== targets[segment] && representative !== targets[segment + 1])
+          meet(search, first, segment, site);
       }
     }
   }
@@ -101,50 +102,50 @@ function markSlabs(
   scale: number,
   reach: number,
 ): void {
-  for (let edge = first; edge < end; edge++) {
-    const a = ((values[edge] - reach - origin) * scale) | 0;
-    const b = ((values[edge + 1] - reach - origin) * scale) | 0;
-    const c = ((values[edge] + reach - origin) * scale) | 0;
-    const d = ((values[edge + 1] + reach - origin) * scale) | 0;
+  for (let segment = first; segment < end; segment++) {
+    const a = ((values[segment] - reach - origin) * scale) | 0;
+    const b = ((values[segment + 1] - reach - origin) * scale) | 0;
+    const c = ((values[segment] + reach - origin) * scale) | 0;
+    const d = ((values[segment + 1] + reach - origin) * scale) | 0;
     const after = Math.max(c, d) + 1;
-    masks[at + Math.min(a, b)] ^= 1 << (edge - first);
-    if (after < SLABS) masks[at + after] ^= 1 << (edge - first);
+    masks[at + Math.min(a, b)] ^= 1 << (segment - first);
+    if (after < SLABS) masks[at + after] ^= 1 << (segment - first);
   }
   for (let slab = at + 1; slab < at + SLABS; slab++) masks[slab] ^= masks[slab - 1];
 }
 
 /** Tests one site against one line of the batch that starts at `first`. */
-function meet({ routing, pull, batches, settled }: Search, first: number, edge: number, site: number): void {
-  const { edges, sites, targets } = routing;
+function meet({ routing, pull, batches, settled }: Search, first: number, segment: number, site: number): void {
+  const { drawing, sites, targets } = routing;
   const { x, y, tolerance } = sites;
-  const x0 = edges.x[edge];
-  const y0 = edges.y[edge];
-  const dx = edges.x[edge + 1] - x0;
-  const dy = edges.y[edge + 1] - y0;
+  const x0 = drawing.x[segment];
+  const y0 = drawing.y[segment];
+  const dx = drawing.x[segment + 1] - x0;
+  const dy = drawing.y[segment + 1] - y0;
   const squared = squaredGap(x[site] - x0, y[site] - y0, dx, dy);
   if (squared > (REACH * tolerance) ** 2) return;
   const representative = sites.representative[site];
-  const from = targets[edge];
-  const to = targets[edge + 1];
+  const from = targets[segment];
+  const to = targets[segment + 1];
   if (from === to || representative === from || representative === to) return;
-  const linkX = x[to] - x[from];
-  const linkY = y[to] - y[from];
-  if (squaredGap(x[site] - x[from], y[site] - y[from], linkX, linkY) <= tolerance * tolerance)
-    routing.crowded[edge] = 1;
+  const movedX = x[to] - x[from];
+  const movedY = y[to] - y[from];
+  if (squaredGap(x[site] - x[from], y[site] - y[from], movedX, movedY) <= tolerance * tolerance)
+    routing.crowded[segment] = 1;
   if (squared > (tolerance + sites.spread[site]) ** 2) return;
   const goalX = x[representative] - x[from];
   const goalY = y[representative] - y[from];
-  if (squaredGap(goalX, goalY, linkX, linkY) > tolerance * tolerance && facesEnd(routing, edge, site)) return;
+  if (squaredGap(goalX, goalY, movedX, movedY) > tolerance * tolerance && facesEnd(routing, segment, site)) return;
   if (batches[representative] !== first + 1) settled[representative] = 0;
   batches[representative] = first + 1;
-  if (settled[representative] & (1 << (edge - first))) return;
-  settled[representative] |= 1 << (edge - first);
-  // A stop behind either end would make the line double back.
-  const along = nearestAlong(goalX, goalY, linkX, linkY);
+  if (settled[representative] & (1 << (segment - first))) return;
+  settled[representative] |= 1 << (segment - first);
+  // A waypoint behind either end would make the line double back.
+  const along = nearestAlong(goalX, goalY, movedX, movedY);
   if (along === 0 || along === 1) return;
   const t = nearestAlong(x[representative] - x0, y[representative] - y0, dx, dy);
   const gap = Math.sqrt(squaredGap(x[representative] - x0, y[representative] - y0, dx, dy));
   if (gap > MAX_PULL * tolerance) return;
-  routing.crowded[edge] = 1;
-  pull(edge, { representative, t, gap }, x0 + t * dx, y0 + t * dy);
+  routing.crowded[segment] = 1;
+  pull(segment, { representative, t, gap }, x0 + t * dx, y0 + t * dy);
 }

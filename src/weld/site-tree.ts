@@ -3,8 +3,8 @@ import type { Box } from '../curve/types.js';
 import type { Sites } from './sites.js';
 
 /**
- * A k-d tree over a range of sites, in flat arrays and depth-first order. Unlike a grid, it finds what is near an edge
- * at a cost that does not grow with the edge's length over the tolerance. On a map of 95,000 lines, loading rbush
+ * A k-d tree over a range of sites, in flat arrays and depth-first order. Unlike a grid, it finds what is near a segment
+ * at a cost that does not grow with the segment's length over the tolerance. On a map of 95,000 lines, loading rbush
  * and searching it once for each line took three times as long as the whole weld does with this.
  */
 export interface SiteTree {
@@ -35,7 +35,7 @@ export function siteTree(sites: Sites, first: number): SiteTree {
   return tree;
 }
 
-/** Puts the sites within `radius` of a line segment in `found`, and counts them. It may stop once it has over `enough`. */
+/** Puts the sites within `radius` of a line segment in `found`, and counts them. It may give up once it has over `enough`. */
 export function findNear(
   { order, x, y, boxes, skips, starts, found }: SiteTree,
   x0: number,
@@ -110,24 +110,24 @@ export function squaredGap(x: number, y: number, dx: number, dy: number): number
 }
 
 /**
- * Halves the longer side of a cell that holds the sites. Sites are a grain apart, so the
+ * Halves the longer side of a box that holds the sites. Sites are a grain apart, so the
  * depth is bounded by the bits of a coordinate.
  */
 function addBranch(tree: SiteTree, from: number, to: number, loose: Box): void {
   const { boxes, skips, starts } = tree;
   const branch = skips.length;
-  let cell = loose;
-  let middle = to - from > LEAF_SIZE ? halve(tree, from, to, cell) : from;
+  let box = loose;
+  let middle = to - from > LEAF_SIZE ? halve(tree, from, to, box) : from;
   if (middle === from || middle === to) {
-    cell = boxOf(tree, from, to);
-    if (to - from > LEAF_SIZE) middle = halve(tree, from, to, cell);
+    box = boxOf(tree, from, to);
+    if (to - from > LEAF_SIZE) middle = halve(tree, from, to, box);
   }
-  const { minX, minY, maxX, maxY } = cell;
+  const { minX, minY, maxX, maxY } = box;
   boxes.push(minX, minY, maxX, maxY);
   starts.push(from);
   skips.push(0);
   if (middle > from && middle < to) {
-    const wide = isWide(cell);
+    const wide = isWide(box);
     const centreX = (minX + maxX) / 2;
     const centreY = (minY + maxY) / 2;
     addBranch(tree, from, middle, { minX, minY, maxX: wide ? centreX : maxX, maxY: wide ? maxY : centreY });
@@ -146,10 +146,10 @@ function isWide(box: Box): boolean {
   return box.maxX - box.minX > box.maxY - box.minY;
 }
 
-/** Moves the sites in the lower half of the cell to the front, and returns where the rest start. */
-function halve({ order, x, y }: SiteTree, from: number, to: number, cell: Box): number {
-  const keys = isWide(cell) ? x : y;
-  const pivot = (isWide(cell) ? cell.minX + cell.maxX : cell.minY + cell.maxY) / 2;
+/** Moves the sites in the lower half of the box to the front, and returns where the rest start. */
+function halve({ order, x, y }: SiteTree, from: number, to: number, box: Box): number {
+  const keys = isWide(box) ? x : y;
+  const pivot = (isWide(box) ? box.minX + box.maxX : box.minY + box.maxY) / 2;
   for (let low = from, high = to - 1; ; low++, high--) {
     while (low <= high && keys[low] < pivot) low++;
     while (low <= high && keys[high] >= pivot) high--;

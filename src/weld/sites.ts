@@ -1,6 +1,6 @@
 import { norm } from '../curve/point.js';
 import type { Point } from '../curve/types.js';
-import type { Edges, Walk } from './edges.js';
+import type { Drawing, Walk } from './drawing.js';
 import { GRAIN, MAX_PULL } from './limits.js';
 
 /**
@@ -9,7 +9,7 @@ import { GRAIN, MAX_PULL } from './limits.js';
  */
 export interface Sites {
   readonly tolerance: number;
-  /** Cells to a unit of length. */
+  /** Bins to a unit of length. */
   readonly scale: number;
   count: number;
   x: Float64Array;
@@ -27,24 +27,24 @@ export interface Sites {
 }
 
 /**
- * The side of a cell, in tolerances; it affects speed alone. A search looks at one or two large cells, which is best
+ * The side of a bin, in tolerances; it affects speed alone. A search looks at one or two large bins, which is best
  * while they are nearly empty, and at up to four small ones.
  */
-const LARGE_CELL = 8;
-const SMALL_CELL = 2.25;
+const LARGE_BIN = 8;
+const SMALL_BIN = 2.25;
 
 /** Nodes within this many tolerances along a contour are neighbours, with no gap between them even round a corner. */
 const NEIGHBOURHOOD = 2;
 
-export function emptySites({ x, y }: Edges, tolerance: number): Sites {
+export function emptySites({ x, y }: Drawing, tolerance: number): Sites {
   const capacity = x.length;
   let short = 0;
   for (let node = 1; node < capacity; node++) {
-    short += +(Math.abs(x[node] - x[node - 1]) + Math.abs(y[node] - y[node - 1]) < (LARGE_CELL * tolerance) / 4);
+    short += +(Math.abs(x[node] - x[node - 1]) + Math.abs(y[node] - y[node - 1]) < (LARGE_BIN * tolerance) / 4);
   }
   return {
     tolerance,
-    scale: 1 / ((short > capacity / 4 ? SMALL_CELL : LARGE_CELL) * tolerance),
+    scale: 1 / ((short > capacity / 4 ? SMALL_BIN : LARGE_BIN) * tolerance),
     count: 0,
     x: new Float64Array(capacity),
     y: new Float64Array(capacity),
@@ -58,7 +58,7 @@ export function emptySites({ x, y }: Edges, tolerance: number): Sites {
 }
 
 /** The representative of each node. */
-export function placeNodes(sites: Sites, { x, y, walks }: Edges): Int32Array {
+export function placeNodes(sites: Sites, { x, y, walks }: Drawing): Int32Array {
   const targets = new Int32Array(x.length);
   for (const operand of walks)
     for (const walk of operand) if (walk.segments.length > 0) placeWalk(sites, x, y, walk, targets);
@@ -112,16 +112,16 @@ function placeNext(sites: Sites, firstOwn: number): number {
   const reach = tolerance + grain;
   const left = Math.floor((px - reach) * scale);
   const top = Math.floor((py - reach) * scale);
-  const columns = Math.floor((px + reach) * scale) - left;
-  const rows = Math.floor((py + reach) * scale) - top;
+  const wide = Math.floor((px + reach) * scale) - left;
+  const high = Math.floor((py + reach) * scale) - top;
   let same = -1;
   let facing = -1;
   let nearest = -1;
   let toFacing = Infinity;
   let toNearest = Infinity;
-  for (let column = 0; column <= columns; column++) {
-    for (let row = 0; row <= rows; row++) {
-      for (let site = heads[bucketOf(heads, left + column, top + row)] - 1; site >= 0; site = next[site] - 1) {
+  for (let binX = 0; binX <= wide; binX++) {
+    for (let binY = 0; binY <= high; binY++) {
+      for (let site = heads[bucketOf(heads, left + binX, top + binY)] - 1; site >= 0; site = next[site] - 1) {
         const squared = (x[site] - px) ** 2 + (y[site] - py) ** 2;
         if (squared > reach * reach) continue;
         const gap = Math.sqrt(squared);
@@ -171,10 +171,10 @@ function precedes(gap: number, site: number, bestGap: number, best: number): boo
   return gap < bestGap || (gap === bestGap && site < best);
 }
 
-/** A block of four cells by four lies in one line of the processor's cache, since nodes in a row are close. */
-function bucketOf(heads: Int32Array, column: number, row: number): number {
-  const block = Math.imul(Math.imul(column >> 2, 0x9e3779b1) ^ (row >> 2), 0x85ebca6b);
-  return ((block >>> (Math.clz32(heads.length) + 1)) ^ (((column & 3) << 2) | (row & 3))) & (heads.length - 1);
+/** A tile of four bins by four lies in one line of the processor's cache, since nodes in a row are close. */
+function bucketOf(heads: Int32Array, binX: number, binY: number): number {
+  const tile = Math.imul(Math.imul(binX >> 2, 0x9e3779b1) ^ (binY >> 2), 0x85ebca6b);
+  return ((tile >>> (Math.clz32(heads.length) + 1)) ^ (((binX & 3) << 2) | (binY & 3))) & (heads.length - 1);
 }
 
 function makeRoom(sites: Sites): void {

@@ -2,13 +2,13 @@
 // left to the arrangement that follows.
 import type { Path } from '../path/types.js';
 import { type Origin, originIn, type Rebuilt, rebuild } from './contours.js';
-import { readEdges } from './edges.js';
-import { curveLinks, type Link } from './links.js';
+import { readDrawing } from './drawing.js';
+import { curveHops, type Hop } from './hops.js';
 import type { Routing } from './routing.js';
 import { siteTree } from './site-tree.js';
 import { emptySites, placeNodes, placePoint } from './sites.js';
-import { addStops } from './stops.js';
 import { nearTangencies } from './tangencies.js';
+import { addWaypoints } from './waypoints.js';
 
 export interface Welded {
   /** The same operands and contours. A path, contour or segment that nothing moved is the same object. */
@@ -19,21 +19,21 @@ export interface Welded {
 
 /** Welds valid paths, of which the first `filled` are fills and the rest lines. `limits.ts` has how far things move. */
 export function weld(paths: readonly Path[], filled: number, tolerance: number): Welded {
-  const edges = readEdges(paths, filled);
-  const sites = emptySites(edges, tolerance);
-  const targets = placeNodes(sites, edges);
-  const stops = new Array(targets.length);
+  const drawing = readDrawing(paths, filled);
+  const sites = emptySites(drawing, tolerance);
+  const targets = placeNodes(sites, drawing);
+  const waypoints = new Array(targets.length);
   const routing: Routing = {
-    edges,
+    drawing,
     sites,
     targets,
     tree: siteTree(sites, 0),
-    stops,
+    waypoints,
     crowded: new Uint8Array(targets.length),
   };
-  addStops(routing, routing.tree);
-  const links = joinTangencies(routing, curveLinks(routing));
-  const rebuilt = edges.walks.map((walks) => walks.map((walk) => rebuild(routing, links, walk)));
+  addWaypoints(routing, routing.tree);
+  const hops = joinTangencies(routing, curveHops(routing));
+  const rebuilt = drawing.walks.map((walks) => walks.map((walk) => rebuild(routing, hops, walk)));
   return {
     paths: paths.map((path, operand) => withContours(path, rebuilt[operand])),
     originOf(operand, contour, segment) {
@@ -43,14 +43,14 @@ export function weld(paths: readonly Path[], filled: number, tolerance: number):
   };
 }
 
-/** Where links nearly touch with no node near, the points that face each other are welded as if they were nodes. */
-function joinTangencies(routing: Routing, links: Map<number, Link[]>): Map<number, Link[]> {
+/** Where hops nearly touch with no node near, the points that face each other are welded as if they were nodes. */
+function joinTangencies(routing: Routing, hops: Map<number, Hop[]>): Map<number, Hop[]> {
   const { sites } = routing;
   const first = sites.count;
-  for (const point of nearTangencies(routing, links)) placePoint(sites, point);
-  if (sites.count === first) return links;
-  addStops(routing, siteTree(sites, first));
-  return curveLinks(routing);
+  for (const point of nearTangencies(routing, hops)) placePoint(sites, point);
+  if (sites.count === first) return hops;
+  addWaypoints(routing, siteTree(sites, first));
+  return curveHops(routing);
 }
 
 function withContours(path: Path, rebuilt: (Rebuilt | undefined)[]): Path {

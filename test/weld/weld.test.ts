@@ -31,7 +31,7 @@ test('a node moves to an earlier one, and a chain of close nodes does not become
   }
 });
 
-test('an edge is bent to a node beside it, and knows where its parts came from', () => {
+test('a segment is bent to a node beside it, and knows where its parts came from', () => {
   const { paths, originOf } = weld(parsed(['M0 0H10V10H0Z', 'M9.995 5L20 0V10Z', 'M-9 2.5H-0.005']), 2, 0.01);
   expect(formatPath(paths[0])).toBe('M0 0L10 0L9.995 5L10 10L0 10L-0.005 2.5Z');
   const origins = [0, 1, 2, 3, 4, 5].map((i) => Object.values(originOf(0, 0, i)));

@@ -7,7 +7,7 @@ import { norm, samePoint } from '../curve/point.js';
 import type { Box, Curve } from '../curve/types.js';
 import { bulgeOf, type Cone, coneOf } from './shape.js';
 
-export interface Piece extends Box, Cone {
+export interface Subcurve extends Box, Cone {
   readonly curve: Curve;
   /** The chord, and how far the curve may be from it. */
   readonly x: number;
@@ -17,13 +17,13 @@ export interface Piece extends Box, Cone {
   readonly length: number;
   readonly bulge: number;
   readonly depth: number;
-  halves: [Piece, Piece] | undefined;
+  halves: [Subcurve, Subcurve] | undefined;
 }
 
 /** Curves that this many halvings do not part run side by side, which the intersector settles sooner. */
 const MAX_DEPTH = 7;
 
-export function pieceOf(curve: Curve, depth = 0): Piece {
+export function subcurveOf(curve: Curve, depth = 0): Subcurve {
   const { minX, minY, maxX, maxY } = hullBox(curve);
   const { middle, half } = coneOf(curve);
   const x = startOf(curve)[0];
@@ -35,8 +35,8 @@ export function pieceOf(curve: Curve, depth = 0): Piece {
   return { minX, minY, maxX, maxY, middle, half, curve, x, y, dx, dy, length, bulge, depth, halves: undefined };
 }
 
-/** False only if the pieces have no parallel tangents within the tolerance of each other, but at an end they share. */
-export function mayTouch(a: Piece, b: Piece, tolerance: number): boolean {
+/** False only if the subcurves have no parallel tangents within the tolerance of each other, but at an end they share. */
+export function mayTouch(a: Subcurve, b: Subcurve, tolerance: number): boolean {
   if (!boxesMeet(a, b, tolerance)) return false;
   const angle = angleBetween(a, b);
   if (Math.min(angle, Math.PI - angle) > a.half + b.half) return false;
@@ -50,14 +50,14 @@ export function mayTouch(a: Piece, b: Piece, tolerance: number): boolean {
   if (wider.bulge <= tolerance / 2) return !inTurn && !abreast;
   if (wider.depth === MAX_DEPTH) return true;
   wider.halves ??= [
-    pieceOf(partOf(wider.curve, 0, 0.5), wider.depth + 1),
-    pieceOf(partOf(wider.curve, 0.5, 1), wider.depth + 1),
+    subcurveOf(partOf(wider.curve, 0, 0.5), wider.depth + 1),
+    subcurveOf(partOf(wider.curve, 0.5, 1), wider.depth + 1),
   ];
   return mayTouch(wider.halves[0], other, tolerance) || mayTouch(wider.halves[1], other, tolerance);
 }
 
 /**
- * Whether two pieces leave a shared end in directions that they never share, as at most joints of an outline. They are
+ * Whether two subcurves leave a shared end in directions that they never share, as at most joints of an outline. They are
  * in turn if one ends where the other starts, and abreast if they start or end together.
  */
 export function partAtOnce(a: Cone, b: Cone, inTurn: boolean, abreast: boolean): boolean {
@@ -72,7 +72,7 @@ function angleBetween(a: Cone, b: Cone): number {
 }
 
 /** Whether the chord of `b` is all on one side of the line through that of `a`, by more than the margin. */
-function isBeside(a: Piece, b: Piece, margin: number): boolean {
+function isBeside(a: Subcurve, b: Subcurve, margin: number): boolean {
   const start = (b.x - a.x) * a.dy - (b.y - a.y) * a.dx;
   const end = start + b.dx * a.dy - b.dy * a.dx;
   return Math.min(start, end) > margin * a.length || Math.max(start, end) < -margin * a.length;

@@ -3,15 +3,15 @@ import { drawnSegments, filledSegments } from '../path/contour.js';
 import type { Contour, Path } from '../path/types.js';
 
 /**
- * All the input in flat arrays. A contour of n segments has n + 1 nodes in a row, and edge i runs from node i to node
- * i + 1. Nothing but `readEdges` looks inside the caller's segments.
+ * All the input in flat arrays. A contour of n segments has n + 1 nodes in a row, and segment i runs from node i to node
+ * i + 1. Nothing but `readDrawing` looks inside the caller's segments.
  */
-export interface Edges {
+export interface Drawing {
   readonly x: Float64Array;
   readonly y: Float64Array;
-  /** For each node, the kind of edge that starts at it. */
+  /** For each node, the kind of segment that starts at it. */
   readonly kinds: Uint8Array;
-  /** A copy of each edge of the kind `CURVE`, in order. */
+  /** A copy of each segment of the kind `CURVE`, in order. */
   readonly curves: Map<number, Curve>;
   /** The contours of each operand. */
   readonly walks: readonly Walk[][];
@@ -22,16 +22,16 @@ export interface Walk {
   readonly contour: Contour;
   readonly segments: readonly Curve[];
   readonly hasClosingLine: boolean;
-  /** Its first node, and so its first edge. */
+  /** Its first node, and so its first segment. */
   readonly first: number;
 }
 
-/** The kinds of edge. None starts at the last node of a contour, and a segment of degree 0 counts as a line. */
-export const NO_EDGE = 0;
+/** The kinds of segment. None starts at the last node of a contour, and a segment of degree 0 counts as a line. */
+export const NO_SEGMENT = 0;
 export const LINE = 1;
 export const CURVE = 2;
 
-export function readEdges(paths: readonly Path[], filled: number): Edges {
+export function readDrawing(paths: readonly Path[], filled: number): Drawing {
   let count = 0;
   const walks = paths.map((path, operand) =>
     path.contours.map((contour): Walk => {
@@ -41,26 +41,26 @@ export function readEdges(paths: readonly Path[], filled: number): Edges {
       return { contour, segments, hasClosingLine: segments.length > contour.segments.length, first };
     }),
   );
-  const kinds = new Uint8Array(count).fill(NO_EDGE);
-  const edges = { x: new Float64Array(count), y: new Float64Array(count), kinds, curves: new Map(), walks };
-  for (const operand of walks) for (const walk of operand) readWalk(edges, walk);
-  return edges;
+  const kinds = new Uint8Array(count).fill(NO_SEGMENT);
+  const drawing = { x: new Float64Array(count), y: new Float64Array(count), kinds, curves: new Map(), walks };
+  for (const operand of walks) for (const walk of operand) readWalk(drawing, walk);
+  return drawing;
 }
 
-function readWalk({ x, y, kinds, curves }: Edges, { segments, first }: Walk): void {
+function readWalk({ x, y, kinds, curves }: Drawing, { segments, first }: Walk): void {
   for (let i = 0; i < segments.length; i++) {
-    const segment = segments[i];
-    const edge = first + i;
+    const curve = segments[i];
+    const segment = first + i;
     if (i === 0) {
-      const start = isArc(segment) ? segment.from : segment[0];
-      x[edge] = start[0];
-      y[edge] = start[1];
+      const start = isArc(curve) ? curve.from : curve[0];
+      x[segment] = start[0];
+      y[segment] = start[1];
     }
-    const end = isArc(segment) ? segment.to : segment[segment.length - 1];
-    x[edge + 1] = end[0];
-    y[edge + 1] = end[1];
-    kinds[edge] = isArc(segment) || segment.length > 2 ? CURVE : LINE;
-    if (kinds[edge] === CURVE) curves.set(edge, copyOf(segment));
+    const end = isArc(curve) ? curve.to : curve[curve.length - 1];
+    x[segment + 1] = end[0];
+    y[segment + 1] = end[1];
+    kinds[segment] = isArc(curve) || curve.length > 2 ? CURVE : LINE;
+    if (kinds[segment] === CURVE) curves.set(segment, copyOf(curve));
   }
 }
 

@@ -1,4 +1,4 @@
-// A piece is a part of the original outline together with what is written for it. Its parts are cut from the original,
+// A fragment is a part of the original outline together with what is written for it. Its parts are cut from the original,
 // never from what was rounded, so errors do not add up however often it is cut.
 import { hullBox } from '../curve/bounds.js';
 import { endOf, isPoint, partOf, positionAt, reversed, startOf } from '../curve/operations.js';
@@ -9,14 +9,14 @@ import { cubicsAlong } from '../path/cubics.js';
 import type { Contour } from '../path/types.js';
 import { bulgeOf } from '../weld/shape.js';
 import { noiseOf, writtenArc } from './arcs.js';
-import { type Grid, intoCell, roundPoint } from './grid.js';
+import { type Grid, intoPixel, roundPoint } from './grid.js';
 
-/** For each fill that a piece bounds, how often its outline runs along the piece; negative if backwards. */
+/** For each fill that a fragment bounds, how often its outline runs along the fragment; negative if backwards. */
 export type Counts = ReadonlyMap<number, number>;
 
 /** The box is that of `curve`. */
-export interface Piece extends Box {
-  /** What the piece stands for. If that is a line, its ends lie in the cells of `from` and `to`. */
+export interface Fragment extends Box {
+  /** What the fragment stands for. If that is a line, its ends lie in the pixels of `from` and `to`. */
   readonly source: Curve;
   /** What a reader of the rounded text gets. */
   readonly curve: Curve;
@@ -26,22 +26,22 @@ export interface Piece extends Box {
   /** How many cuts in a row have left it most of the curve that was cut. */
   readonly trims: number;
   /** What has taken its place, in order. */
-  parts: readonly Piece[] | undefined;
+  parts: readonly Fragment[] | undefined;
 }
 
-/** What the parts of a piece take over. */
-type Heritage = Pick<Piece, 'counts' | 'trims'>;
+/** What the parts of a fragment take over. */
+type Heritage = Pick<Fragment, 'counts' | 'trims'>;
 
-/** In cells: a curve this close to its chord may be written as a line. */
+/** In pixels: a curve this close to its chord may be written as a line. */
 export const FLAT = 0.5;
 
 /** In units: how far cubics may stray from a curve that has no command. */
 const CONVERSION = 0.25;
 
 /** The outline of a contour's fill with every number rounded, less the segments that shrink to a point. */
-export function roundContour(contour: Contour, fill: number, grid: Grid): Piece[] {
+export function roundContour(contour: Contour, fill: number, grid: Grid): Fragment[] {
   const heritage = { counts: new Map([[fill, 1]]), trims: 0 };
-  const pieces: Piece[] = [];
+  const fragments: Fragment[] = [];
   let from: Point | undefined;
   for (const segment of filledSegments(contour)) {
     const hasCommand = isArc(segment) ? grid.arcs : segment.length <= 4;
@@ -49,55 +49,59 @@ export function roundContour(contour: Contour, fill: number, grid: Grid): Piece[
     for (const source of sources) {
       const to = roundPoint(endOf(source), grid);
       from ??= roundPoint(startOf(source), grid);
-      for (const piece of piecesFor(source, from, to, heritage, grid)) pieces.push(piece);
+      for (const fragment of fragmentsFor(source, from, to, heritage, grid)) fragments.push(fragment);
       from = to;
     }
   }
-  return pieces;
+  return fragments;
 }
 
-/** What to write for `source` between two nodes: one piece, or none for a point, or several for an unstable arc. */
-export function piecesFor(source: Curve, from: Point, to: Point, heritage: Heritage, grid: Grid): Piece[] {
+/** What to write for `source` between two nodes: one fragment, or none for a point, or several for an unstable arc. */
+export function fragmentsFor(source: Curve, from: Point, to: Point, heritage: Heritage, grid: Grid): Fragment[] {
   if (!isArc(source)) {
     if (source.length <= 2) return linesFor(source, from, to, heritage, grid);
     const curve = writtenBezier(source, from, to, grid);
-    return isPoint(curve) ? [] : [pieceOf(source, curve, heritage)];
+    return isPoint(curve) ? [] : [fragmentOf(source, curve, heritage)];
   }
   const arc = writtenArc(source, from, to, grid);
-  if (arc) return [pieceOf(source, arc, heritage)];
+  if (arc) return [fragmentOf(source, arc, heritage)];
   if (bulgeOf(source) <= FLAT * grid.unit + noiseOf(source, grid)) return linesFor(source, from, to, heritage, grid);
   const middle = roundPoint(positionAt(source, 0.5), grid);
   return [
-    ...piecesFor(partOf(source, 0, 0.5), from, middle, heritage, grid),
-    ...piecesFor(partOf(source, 0.5, 1), middle, to, heritage, grid),
+    ...fragmentsFor(partOf(source, 0, 0.5), from, middle, heritage, grid),
+    ...fragmentsFor(partOf(source, 0.5, 1), middle, to, heritage, grid),
   ];
 }
 
 /** The line that stands for the chord of `source`, unless it has no length. */
-export function linesFor(source: Curve, from: Point, to: Point, heritage: Heritage, grid: Grid): Piece[] {
+export function linesFor(source: Curve, from: Point, to: Point, heritage: Heritage, grid: Grid): Fragment[] {
   if (samePoint(from, to)) return [];
-  return [pieceOf([intoCell(startOf(source), from, grid), intoCell(endOf(source), to, grid)], [from, to], heritage)];
+  return [
+    fragmentOf([intoPixel(startOf(source), from, grid), intoPixel(endOf(source), to, grid)], [from, to], heritage),
+  ];
 }
 
-/** The same stretch the other way. */
-export function backwards(piece: Piece, grid: Grid): Piece[] {
-  const source = reversed(piece.source);
-  const turned = reversed(piece.curve);
-  const curve = isArc(turned) ? writtenArc(turned, piece.to, piece.from, grid) : turned;
-  return curve ? [pieceOf(source, curve, piece)] : piecesFor(source, piece.to, piece.from, piece, grid);
+/** The same fragment the other way. */
+export function backwards(fragment: Fragment, grid: Grid): Fragment[] {
+  const source = reversed(fragment.source);
+  const turned = reversed(fragment.curve);
+  const curve = isArc(turned) ? writtenArc(turned, fragment.to, fragment.from, grid) : turned;
+  return curve
+    ? [fragmentOf(source, curve, fragment)]
+    : fragmentsFor(source, fragment.to, fragment.from, fragment, grid);
 }
 
-/** The pieces that now stand for these, in order. */
-export function current(pieces: readonly Piece[], found: Piece[] = []): Piece[] {
-  for (const piece of pieces) {
-    if (piece.parts) current(piece.parts, found);
-    else found.push(piece);
+/** The fragments that now stand for these, in order. */
+export function current(fragments: readonly Fragment[], found: Fragment[] = []): Fragment[] {
+  for (const fragment of fragments) {
+    if (fragment.parts) current(fragment.parts, found);
+    else found.push(fragment);
   }
   return found;
 }
 
-export function isStraight(piece: Piece): boolean {
-  return isLine(piece.curve);
+export function isStraight(fragment: Fragment): boolean {
+  return isLine(fragment.curve);
 }
 
 /** No point moves further than the control points do. A handle on its anchor stays there, or it would leave a hook. */
@@ -109,7 +113,7 @@ function writtenBezier(source: Bezier, from: Point, to: Point, grid: Grid): Bezi
   return [from, ...handles, to];
 }
 
-function pieceOf(source: Curve, curve: Curve, { counts, trims }: Heritage): Piece {
+function fragmentOf(source: Curve, curve: Curve, { counts, trims }: Heritage): Fragment {
   const { minX, minY, maxX, maxY } = hullBox(curve);
   const [from, to] = [startOf(curve), endOf(curve)];
   return { minX, minY, maxX, maxY, source, curve, from, to, counts, trims, parts: undefined };
