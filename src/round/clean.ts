@@ -64,7 +64,9 @@ function placesAt(cycle: Cycle, index: number, t: number): Place[] {
   return t === 0 ? [own, [cycle[(index || cycle.length) - 1], 1]] : [own];
 }
 
-/** Where nothing crosses, the others wind equally often around every point of a cycle: 0 times, or once if it is a hole. */
+/**
+ * Where nothing crosses, the others wind equally often around every point of a cycle: 0 times, or once if it is a hole.
+ */
 function miswound(rings: readonly Ring[]): Ring[] {
   const tree = treeOf([...rings]);
   return rings.filter((ring) => {

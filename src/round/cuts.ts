@@ -8,7 +8,9 @@ import { bulgeOf } from '../weld/shape.js';
 import { FLAT, type Fragment, fragmentsFor, isStraight, linesFor } from './fragment.js';
 import { centreOf, type Grid, intoPixel } from './grid.js';
 
-/** In pixels: how far from a curve a node may be that it is led through. Two curves further apart round without meeting. */
+/**
+ * In pixels: how far from a curve a node may be that it is led through. Two curves further apart round without meeting.
+ */
 export const REACH = 1.5;
 
 /** A cut that leaves a part more than this share of the range is a trim. After `MAX_TRIMS` in a row, it is halved. */

@@ -24,7 +24,9 @@ export function pathOf(cycles: readonly Cycle[]): Path {
   return { contours, fillRule: 'nonzero' };
 }
 
-/** For each of `count` fills, fragments of its own: one for every time that its outline runs along one of `fragments`. */
+/**
+ * For each of `count` fills, fragments of its own: one for every time that its outline runs along one of `fragments`.
+ */
 export function outlinesOf(fragments: readonly Fragment[], count: number, grid: Grid): Fragment[][] {
   const outlines = Array.from({ length: count }, (): Fragment[] => []);
   const once = new Map([[0, 1]]);
@@ -40,13 +42,10 @@ export function outlinesOf(fragments: readonly Fragment[], count: number, grid: 
 }
 
 /**
- * The boundary of what an outline winds around, which rounding may have turned inside out or laid over itself.
- * `union` picks the fragments and their order. Where whole fragments do not make its cycles, those that it cut are suspects.
+ * The boundary of what an outline winds around, which rounding may have turned inside out or laid over itself. `union`
+ * picks the fragments and their order. Where whole fragments do not make its cycles, those that it cut are suspects.
  */
-export function boundaryOf(
-  outline: readonly Fragment[],
-  grid: Grid,
-): { cycles: Cycle[]; suspects: Suspect[]; path: Path } {
+export function boundaryOf(outline: readonly Fragment[], grid: Grid): { cycles: Cycle[]; suspects: Suspect[] } {
   const walks = walksOf(outline);
   const path = woundForwards(pathOf(walks));
   const suspects: Suspect[] = [];
@@ -68,7 +67,7 @@ export function boundaryOf(
     if (!isWhole || !isJoined(cycle)) for (const cut of cuts) suspects.push(cut);
     return cycle;
   });
-  return { cycles: cycles.filter((cycle) => cycle.length > 0), suspects, path };
+  return { cycles: cycles.filter((cycle) => cycle.length > 0), suspects };
 }
 
 function isJoined(cycle: Cycle): boolean {

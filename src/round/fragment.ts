@@ -1,5 +1,5 @@
-// A fragment is a part of the original outline together with what is written for it. Its parts are cut from the original,
-// never from what was rounded, so errors do not add up however often it is cut.
+// A fragment is a part of the original outline together with what is written for it. Its parts are cut from the
+// original, never from what was rounded, so errors do not add up however often it is cut.
 import { hullBox } from '../curve/bounds.js';
 import { endOf, isPoint, partOf, positionAt, reversed, startOf } from '../curve/operations.js';
 import { samePoint } from '../curve/point.js';

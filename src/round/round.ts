@@ -40,16 +40,21 @@ function cyclesOf({ contours }: Path, fill: number, grid: Grid): Cycle[] {
   return contours.map((contour) => roundContour(contour, fill, grid)).filter((cycle) => cycle.length > 0);
 }
 
-/** The fill of untangled fragments. It goes round again only if a fragment was refined, which cannot go on for ever. */
-function cleanFill(untangled: readonly Fragment[], grid: Grid): Path {
+/**
+ * The fill of untangled fragments. It is returned only once it has passed the check. Each round refines a fragment,
+ * which cannot go on for ever, or doubles the pixel on which faults are mended. A pixel that holds the drawing leaves
+ * nothing of a suspect, so that ends too.
+ */
+function cleanFill(untangled: readonly Fragment[], finest: Grid): Path {
+  let grid = finest;
   for (let fragments = untangled; ; ) {
     const [outline] = outlinesOf(fragments, 1, grid);
-    const { cycles, suspects, path } = boundaryOf(outline, grid);
+    const { cycles, suspects } = boundaryOf(outline, grid);
     const isWhole = suspects.length === 0;
     const faults = isWhole ? faultsOf(cycles) : suspects;
     if (faults.length === 0) return pathOf(cycles);
     const before = isWhole ? cycles.flat() : outline;
     fragments = untangle(before, faults, grid);
-    if (before.every(({ parts }) => !parts)) return pathOf(isWhole ? cycles : cyclesOf(path, 0, grid));
+    if (before.every(({ parts }) => !parts)) grid = { ...grid, pixel: 2 * grid.pixel };
   }
 }
