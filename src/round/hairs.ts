@@ -3,7 +3,7 @@
 import { positionAt } from '../curve/operations.js';
 import { distance, norm } from '../curve/point.js';
 import type { Point } from '../curve/types.js';
-import { squaredGap } from '../weld/site-tree.js';
+import { squaredGap } from '../weld/shape.js';
 import { nearestOn } from './cuts.js';
 import { type Fragment, isStraight } from './fragment.js';
 import type { Hair } from './grid.js';

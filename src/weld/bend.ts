@@ -23,7 +23,9 @@ export function bend(curve: Curve, from: Point, to: Point, tolerance: number): C
   return curves;
 }
 
-/** Each handle moves with its anchor, so tangents stay as they were and no hook forms. A quadratic's has two anchors. */
+/**
+ * Each handle moves with its anchor, so tangents stay as they were and no hook forms. A quadratic's has two anchors.
+ */
 function bentBezier(curve: Bezier, from: Point, to: Point): Bezier {
   const degree = curve.length - 1;
   const start = curve[0];

@@ -26,7 +26,9 @@ export interface Rebuilt {
   expected: number;
 }
 
-/** What projecting a point on a segment may be off by, over the segment's size. It is far below the default tolerance. */
+/**
+ * What projecting a point on a segment may be off by, over the segment's size. It is far below the default tolerance.
+ */
 const PROJECTION_ERROR = 256 * Number.EPSILON;
 
 /** Undefined if nothing moved. */

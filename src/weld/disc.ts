@@ -1,5 +1,5 @@
-// Where a disc might fit in a polygon. If one does, it can be slid until it touches the outline, so its centre is sought
-// on the outline's inward offset. The work follows the number of sides, however long they are.
+// Where a disc might fit in a polygon. If one does, it can be slid until it touches the outline, so its centre is
+// sought on the outline's inward offset. The work follows the number of sides, however long they are.
 import { distance, samePoint } from '../curve/point.js';
 import type { Box, Point } from '../curve/types.js';
 import { type TreeNode, treeOf, visitNear } from '../path/tree.js';

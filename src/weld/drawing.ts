@@ -3,8 +3,8 @@ import { drawnSegments, filledSegments } from '../path/contour.js';
 import type { Contour, Path } from '../path/types.js';
 
 /**
- * All the input in flat arrays. A contour of n segments has n + 1 nodes in a row, and segment i runs from node i to node
- * i + 1. Nothing but `readDrawing` looks inside the caller's segments.
+ * All the input in flat arrays. A contour of n segments has n + 1 nodes in a row, and segment i runs from node i to
+ * node i + 1. Nothing but `readDrawing` looks inside the caller's segments.
  */
 export interface Drawing {
   readonly x: Float64Array;

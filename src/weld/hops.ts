@@ -1,4 +1,5 @@
-// A hop is the part of a segment from one waypoint to the next. Twins are hops that run together between the same waypoints.
+// A hop is the part of a segment from one waypoint to the next. Twins are hops that run together between the same
+// waypoints.
 import { tightBox } from '../curve/bounds.js';
 import { endOf, partOf, reversed, startOf } from '../curve/operations.js';
 import { distance, samePoint } from '../curve/point.js';
@@ -47,20 +48,20 @@ export function curveHops(routing: Routing): Map<number, Hop[]> {
   return hops;
 }
 
-/** Visits the two representatives of every hop of every line. */
-export function visitLineHops(routing: Routing, visit: (from: number, to: number) => void): void {
+/** Visits the two representatives of every hop of every line, and the line. */
+export function visitLineHops(routing: Routing, visit: (from: number, to: number, segment: number) => void): void {
   const { targets } = routing;
   const { kinds } = routing.drawing;
   for (let segment = 0; segment < kinds.length; segment++) {
     if (kinds[segment] !== LINE || targets[segment] === targets[segment + 1]) continue;
     if (isDisturbed(routing, segment)) {
       const route = lineRoute(routing, segment);
-      for (let i = 1; i < route.length; i++) visit(route[i - 1].representative, route[i].representative);
-    } else visit(targets[segment], targets[segment + 1]);
+      for (let i = 1; i < route.length; i++) visit(route[i - 1].representative, route[i].representative, segment);
+    } else visit(targets[segment], targets[segment + 1], segment);
   }
 }
 
-export function lineHop({ sites }: Routing, from: number, to: number): Hop {
+function lineHop({ sites }: Routing, from: number, to: number): Hop {
   const line = [pointOf(sites, from), pointOf(sites, to)];
   return hopOf({ representative: from, t: 0, gap: 0 }, { representative: to, t: 1, gap: 0 }, line);
 }

@@ -5,8 +5,7 @@ import { distance } from '../curve/point.js';
 import { magnitudeOf } from '../curve/tolerance.js';
 import type { Box, Curve, Point } from '../curve/types.js';
 import { treeOf, visitNear } from '../path/tree.js';
-import { bulgeOf } from './shape.js';
-import { squaredGap } from './site-tree.js';
+import { bulgeOf, squaredGap } from './shape.js';
 import { samplesOf } from './together.js';
 
 /** A curve that bulges by this many times the error needs some five hundred chords, and is only sampled. */

@@ -1,16 +1,19 @@
+import { hullBox } from '../curve/bounds.js';
+import { grown } from '../curve/box.js';
 import { endOf, partOf, positionAt, startOf } from '../curve/operations.js';
 import { distance } from '../curve/point.js';
 import { type Curve, isArc, type Point } from '../curve/types.js';
 import { feetOf } from '../hit/feet.js';
 import { carried } from './bend.js';
+import { fatArcOf } from './fat-arc.js';
 import { GRAIN, MAX_PULL } from './limits.js';
 import { facesEnd, type Pull, type Routing } from './routing.js';
 import { bulgeOf, coneOf } from './shape.js';
-import { findNear, type SiteTree } from './site-tree.js';
+import { findNear, findNearFatArc, type SiteTree } from './site-tree.js';
 import { pointOf } from './sites.js';
 
-/** With more sites than this near a curve's chord, halving the curve is cheaper than projecting them all. */
-const FEW_SITES = 6;
+/** With more sites than this near a curve, halving it is cheaper than projecting them all. */
+const FEW_SITES = 3;
 
 /** A curve that keeps within this angle of one direction gains at least half its length along that. */
 const STEADY = Math.PI / 3;
@@ -101,8 +104,9 @@ function gatherNear(near: number[], tree: SiteTree, curve: Curve, t0: number, t1
   const [x0, y0] = startOf(part);
   const [x1, y1] = endOf(part);
   const bulge = bulgeOf(part);
-  const enough = bulge <= reach || t1 - t0 <= Number.EPSILON ? Infinity : FEW_SITES;
-  const count = findNear(tree, x0, y0, x1, y1, reach + bulge, enough);
+  const enough = bulge <= GRAIN * reach || t1 - t0 <= Number.EPSILON ? Infinity : FEW_SITES;
+  let count = findNear(tree, x0, y0, x1, y1, reach + bulge, enough);
+  if (count > enough) count = findNearFatArc(tree, grown(hullBox(part), reach), fatArcOf(part), reach, enough);
   if (count > enough) {
     gatherNear(near, tree, curve, t0, (t0 + t1) / 2, reach);
     gatherNear(near, tree, curve, (t0 + t1) / 2, t1, reach);

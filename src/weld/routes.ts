@@ -4,8 +4,8 @@ import { distance, norm } from '../curve/point.js';
 import type { Curve } from '../curve/types.js';
 import { MAX_PULL } from './limits.js';
 import type { Routing, Waypoint } from './routing.js';
-import { furthestFrom } from './shape.js';
-import { findNear, nearestAlong, squaredGap } from './site-tree.js';
+import { furthestFrom, nearestAlong, squaredGap } from './shape.js';
+import { findNear } from './site-tree.js';
 import { pointOf } from './sites.js';
 
 /** Whether either end of the segment has moved, or it has a waypoint. */
@@ -43,7 +43,10 @@ export function lineRoute(routing: Routing, segment: number): Waypoint[] {
   return route;
 }
 
-/** A curve that collapses has a route of one waypoint. Two waypoints in a row are at one representative only round a loop. */
+/**
+ * A curve that collapses has a route of one waypoint. Two waypoints in a row are at one representative only round a
+ * loop.
+ */
 export function curveRoute(routing: Routing, segment: number, curve: Curve): Waypoint[] {
   const first = endWaypoint(routing, segment, 0);
   const last = endWaypoint(routing, segment, 1);

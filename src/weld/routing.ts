@@ -19,7 +19,10 @@ export interface Routing {
   readonly tree: SiteTree;
   /** The waypoints between the ends of each segment that has any, in no order. A line may have one twice. */
   readonly waypoints: (Waypoint[] | undefined)[];
-  /** 1 for each line that has a waypoint or may, once its ends have moved, be within the tolerance of another representative. */
+  /**
+   * 1 for each line that has a waypoint or may, once its ends have moved, be within the tolerance of another
+   * representative.
+   */
   readonly crowded: Uint8Array;
 }
 
@@ -28,7 +31,8 @@ export type Pull = (segment: number, waypoint: Waypoint, x: number, y: number) =
 
 /**
  * Whether a site is within the tolerance of either end of a segment, as drawn or as moved. Placing the nodes has closed
- * that gap, so such a site does not pull the segment to a representative that is over a tolerance from where it now runs.
+ * that gap, so such a site does not pull the segment to a representative that is over a tolerance from where it now
+ * runs.
  */
 export function facesEnd({ drawing, sites, targets }: Routing, segment: number, site: number): boolean {
   const { x, y, tolerance } = sites;

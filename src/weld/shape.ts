@@ -3,7 +3,6 @@ import { endOf, positionAt, startOf, velocityAt } from '../curve/operations.js';
 import { distance, RADIANS } from '../curve/point.js';
 import { type Arc, type Curve, isArc, isLine, type Point } from '../curve/types.js';
 import { feetOf } from '../hit/feet.js';
-import { squaredGap } from './site-tree.js';
 
 /** The directions in which a curve runs: those within `half` of `middle`, in radians. */
 export interface Cone {
@@ -65,4 +64,17 @@ export function coneOf(curve: Curve): Cone {
 function legsOf(arc: Arc): Point[] {
   const [x, y] = velocityAt(arc, 0);
   return [[-x, -y], [0, 0], velocityAt(arc, 1)];
+}
+
+/** The parameter of the point nearest to (x, y) on the segment from the origin to (dx, dy). */
+export function nearestAlong(x: number, y: number, dx: number, dy: number): number {
+  const dot = x * dx + y * dy;
+  const squared = dx * dx + dy * dy;
+  return dot <= 0 ? 0 : dot >= squared ? 1 : dot / squared;
+}
+
+/** The squared distance from (x, y) to the segment from the origin to (dx, dy). */
+export function squaredGap(x: number, y: number, dx: number, dy: number): number {
+  const t = nearestAlong(x, y, dx, dy);
+  return (x - t * dx) ** 2 + (y - t * dy) ** 2;
 }

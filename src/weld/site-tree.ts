@@ -1,18 +1,22 @@
 import { addPoint, emptyBox } from '../curve/box.js';
 import type { Box } from '../curve/types.js';
+import { type FatArc, isPointClearOf } from './fat-arc.js';
+import { squaredGap } from './shape.js';
 import type { Sites } from './sites.js';
 
 /**
- * A k-d tree over a range of sites, in flat arrays and depth-first order. Unlike a grid, it finds what is near a segment
- * at a cost that does not grow with the segment's length over the tolerance. On a map of 95,000 lines, loading rbush
- * and searching it once for each line took three times as long as the whole weld does with this.
+ * A k-d tree over a range of sites, in flat arrays and depth-first order. Unlike a grid, it finds what is near a
+ * segment at a cost that does not grow with the segment's length over the tolerance. On a map of 95,000 lines, loading
+ * rbush and searching it once for each line took three times as long as the whole weld does with this.
  */
 export interface SiteTree {
   /** The sites in the order of the leaves, and their coordinates. */
   readonly order: Int32Array;
   readonly x: Float64Array;
   readonly y: Float64Array;
-  /** For each branch: its box as four numbers, the first branch that is not under it, and its first place in `order`. */
+  /**
+   * For each branch: its box as four numbers, the first branch that is not under it, and its first place in `order`.
+   */
   readonly boxes: number[];
   readonly skips: number[];
   readonly starts: number[];
@@ -35,7 +39,10 @@ export function siteTree(sites: Sites, first: number): SiteTree {
   return tree;
 }
 
-/** Puts the sites within `radius` of a line segment in `found`, and counts them. It may give up once it has over `enough`. */
+/**
+ * Puts the sites within `radius` of a line segment in `found`, and counts them. It may give up once it has over
+ * `enough`.
+ */
 export function findNear(
   { order, x, y, boxes, skips, starts, found }: SiteTree,
   x0: number,
@@ -96,17 +103,27 @@ export function findInBox({ order, x, y, boxes, skips, starts, found }: SiteTree
   return count;
 }
 
-/** The parameter of the point nearest to (x, y) on the segment from the origin to (dx, dy). */
-export function nearestAlong(x: number, y: number, dx: number, dy: number): number {
-  const dot = x * dx + y * dy;
-  const squared = dx * dx + dy * dy;
-  return dot <= 0 ? 0 : dot >= squared ? 1 : dot / squared;
-}
-
-/** The squared distance from (x, y) to the segment from the origin to (dx, dy). */
-export function squaredGap(x: number, y: number, dx: number, dy: number): number {
-  const t = nearestAlong(x, y, dx, dy);
-  return (x - t * dx) ** 2 + (y - t * dy) ** 2;
+/** The same for the sites in a box that may be within `radius` of a fat arc. */
+export function findNearFatArc(tree: SiteTree, box: Box, fat: FatArc, radius: number, enough: number): number {
+  const { order, x, y, boxes, skips, starts, found } = tree;
+  const { minX, minY, maxX, maxY } = box;
+  let count = 0;
+  for (let branch = 0; branch < skips.length && count <= enough; ) {
+    const left = Math.max(boxes[4 * branch], minX);
+    const top = Math.max(boxes[4 * branch + 1], minY);
+    const width = Math.min(boxes[4 * branch + 2], maxX) - left;
+    const height = Math.min(boxes[4 * branch + 3], maxY) - top;
+    const reach = radius + Math.sqrt(width * width + height * height) / 2;
+    if (width < 0 || height < 0 || isPointClearOf(fat, left + width / 2, top + height / 2, reach)) {
+      branch = skips[branch];
+      continue;
+    }
+    for (let i = starts[branch], end = starts[++branch]; i < end && count <= enough; i++) {
+      if (x[i] < minX || x[i] > maxX || y[i] < minY || y[i] > maxY) continue;
+      if (!isPointClearOf(fat, x[i], y[i], radius)) found[count++] = order[i];
+    }
+  }
+  return count;
 }
 
 /**

@@ -10,7 +10,10 @@ import { GRAIN } from './limits.js';
 import { polylinesOf } from './polylines.js';
 import { runTogether } from './together.js';
 
-/** The radius of the disc to try, in tolerances: over a half by the grain of the polylines and the slack of `someCentre`. */
+/**
+ * The radius of the disc to try, in tolerances: over a half by the grain of the polylines and the slack of
+ * `someCentre`.
+ */
 const RADIUS = 0.625;
 
 /**

@@ -5,10 +5,13 @@ import { boxesMeet } from '../curve/box.js';
 import { endOf, partOf, startOf } from '../curve/operations.js';
 import { norm, samePoint } from '../curve/point.js';
 import type { Box, Curve } from '../curve/types.js';
+import { type FatArc, fatArcOf, isClearOf } from './fat-arc.js';
 import { bulgeOf, type Cone, coneOf } from './shape.js';
 
 export interface Subcurve extends Box, Cone {
   readonly curve: Curve;
+  /** The number of the whole curve that it is a part of. */
+  readonly rank: number;
   /** The chord, and how far the curve may be from it. */
   readonly x: number;
   readonly y: number;
@@ -18,12 +21,13 @@ export interface Subcurve extends Box, Cone {
   readonly bulge: number;
   readonly depth: number;
   halves: [Subcurve, Subcurve] | undefined;
+  fatArc: FatArc | undefined;
 }
 
 /** Curves that this many halvings do not part run side by side, which the intersector settles sooner. */
-const MAX_DEPTH = 7;
+export const MAX_DEPTH = 7;
 
-export function subcurveOf(curve: Curve, depth = 0): Subcurve {
+export function subcurveOf(curve: Curve, rank: number, depth = 0): Subcurve {
   const { minX, minY, maxX, maxY } = hullBox(curve);
   const { middle, half } = coneOf(curve);
   const x = startOf(curve)[0];
@@ -32,10 +36,30 @@ export function subcurveOf(curve: Curve, depth = 0): Subcurve {
   const dy = endOf(curve)[1] - y;
   const length = norm(dx, dy);
   const bulge = bulgeOf(curve);
-  return { minX, minY, maxX, maxY, middle, half, curve, x, y, dx, dy, length, bulge, depth, halves: undefined };
+  return {
+    minX,
+    minY,
+    maxX,
+    maxY,
+    middle,
+    half,
+    curve,
+    rank,
+    x,
+    y,
+    dx,
+    dy,
+    length,
+    bulge,
+    depth,
+    halves: undefined,
+    fatArc: undefined,
+  };
 }
 
-/** False only if the subcurves have no parallel tangents within the tolerance of each other, but at an end they share. */
+/**
+ * False only if the subcurves have no parallel tangents within the tolerance of each other, but at an end they share.
+ */
 export function mayTouch(a: Subcurve, b: Subcurve, tolerance: number): boolean {
   if (!boxesMeet(a, b, tolerance)) return false;
   const angle = angleBetween(a, b);
@@ -48,17 +72,30 @@ export function mayTouch(a: Subcurve, b: Subcurve, tolerance: number): boolean {
   const wider = a.bulge >= b.bulge ? a : b;
   const other = wider === a ? b : a;
   if (wider.bulge <= tolerance / 2) return !inTurn && !abreast;
+  // Most pairs part at the first halving, which is cheaper than their fat arcs.
+  if (wider.depth > 0 && isClearOf(fatArcAround(other), fatArcAround(wider), tolerance)) return false;
   if (wider.depth === MAX_DEPTH) return true;
-  wider.halves ??= [
-    subcurveOf(partOf(wider.curve, 0, 0.5), wider.depth + 1),
-    subcurveOf(partOf(wider.curve, 0.5, 1), wider.depth + 1),
+  const halves = halvesOf(wider);
+  return mayTouch(halves[0], other, tolerance) || mayTouch(halves[1], other, tolerance);
+}
+
+export function halvesOf(whole: Subcurve): [Subcurve, Subcurve] {
+  const { curve, rank, depth } = whole;
+  whole.halves ??= [
+    subcurveOf(partOf(curve, 0, 0.5), rank, depth + 1),
+    subcurveOf(partOf(curve, 0.5, 1), rank, depth + 1),
   ];
-  return mayTouch(wider.halves[0], other, tolerance) || mayTouch(wider.halves[1], other, tolerance);
+  return whole.halves;
+}
+
+export function fatArcAround(subcurve: Subcurve): FatArc {
+  subcurve.fatArc ??= fatArcOf(subcurve.curve);
+  return subcurve.fatArc;
 }
 
 /**
- * Whether two subcurves leave a shared end in directions that they never share, as at most joints of an outline. They are
- * in turn if one ends where the other starts, and abreast if they start or end together.
+ * Whether two subcurves leave a shared end in directions that they never share, as at most joints of an outline. They
+ * are in turn if one ends where the other starts, and abreast if they start or end together.
  */
 export function partAtOnce(a: Cone, b: Cone, inTurn: boolean, abreast: boolean): boolean {
   const angle = angleBetween(a, b);

@@ -1,54 +1,98 @@
 import { positionAt } from '../curve/operations.js';
-import type { Box, Point } from '../curve/types.js';
-import { intersectCurves } from '../intersect/index.js';
-import { join, selfJoin, treeOf } from '../path/tree.js';
-import { type Hop, lineHop, visitLineHops } from './hops.js';
+import { type Curve, isArc, type Point } from '../curve/types.js';
+import { type Hit, intersectCurves, selfIntersections } from '../intersect/index.js';
+import { listIn } from '../intersect/meetings.js';
+import { areFarFromTangent } from './circles.js';
+import type { Hop } from './hops.js';
+import { leadersOf, visitNearLeaders } from './leaders.js';
+import { GRAIN } from './limits.js';
 import type { Routing } from './routing.js';
-import { mayTouch, partAtOnce, type Subcurve, subcurveOf } from './subcurves.js';
+import { mayTouch, partAtOnce, type Subcurve } from './subcurves.js';
+import { staysNear } from './together.js';
 
-interface Candidate extends Box {
-  readonly hop: Hop;
-  readonly rank: number;
-  readonly subcurve: Subcurve;
+interface Tangency {
+  readonly a: Subcurve;
+  readonly b: Subcurve;
+  readonly t1: number;
+  readonly t2: number;
 }
 
 /**
- * The places where two hops touch within the tolerance, away from their ends, as a point on each. Only leaders are
+ * Well under what a Set can hold. A pair that is forgotten and tried again gives the same points, which is harmless.
+ */
+const MAX_REMEMBERED = 2 ** 22;
+
+/**
+ * The places where hops touch within the tolerance, away from their ends, as a point on each side. Only leaders are
  * compared, so copies cost nothing. Two lines are closest at an end, and are not compared.
  */
 export function nearTangencies(routing: Routing, hops: Map<number, Hop[]>): Point[] {
-  const { tolerance, count } = routing.sites;
-  const curves: Hop[] = [];
-  for (const own of hops.values()) for (const hop of own) if (!hop.leader) curves.push(hop);
-  if (curves.length === 0) return [];
-  const lines = new Map<number, Hop>();
-  visitLineHops(routing, (from, to) => {
-    const key = Math.min(from, to) * count + Math.max(from, to);
-    if (!lines.has(key)) lines.set(key, lineHop(routing, from, to));
-  });
-  const all = [...lines.values(), ...curves].map((hop, rank): Candidate => {
-    const { minX, minY, maxX, maxY } = hop;
-    return { minX, minY, maxX, maxY, hop, rank, subcurve: subcurveOf(hop.part) };
-  });
-  const found: { first: number; second: number; points: Point[] }[] = [];
-  const compare = (p: Candidate, q: Candidate): void => {
-    const a = p.rank < q.rank ? p : q;
-    const b = a === p ? q : p;
-    if (partAtWaypoint(a, b) || !mayTouch(a.subcurve, b.subcurve, tolerance)) return;
-    for (const { kind, t1, t2 } of intersectCurves(a.hop.part, b.hop.part, { tolerance })) {
-      if (kind !== 'touch' || Math.min(t1, t2) === 0 || Math.max(t1, t2) === 1) continue;
-      found.push({ first: a.rank, second: b.rank, points: [positionAt(a.hop.part, t1), positionAt(b.hop.part, t2)] });
+  if (hops.size === 0) return [];
+  const { tolerance } = routing.sites;
+  const leaders = leadersOf(routing, hops);
+  const { all, ends, lineCount } = leaders;
+  const found: Tangency[] = [];
+  const keep = (a: Subcurve, b: Subcurve, hits: readonly Hit[]): void => {
+    for (const { kind, t1, t2 } of hits) {
+      if (kind === 'touch' && Math.min(t1, t2) > 0 && Math.max(t1, t2) < 1) found.push({ a, b, t1, t2 });
     }
   };
-  const tree = treeOf(all.slice(lines.size));
-  selfJoin(tree, tolerance, compare);
-  join(tree, treeOf(all.slice(0, lines.size)), tolerance, compare);
-  // The order of a tree depends on all that is in it, and that of the result must not.
-  return found.sort((a, b) => a.first - b.first || a.second - b.second).flatMap(({ points }) => points);
+  const tried = new Set<number>();
+  visitNearLeaders(routing, leaders, (first, second) => {
+    const a = all[Math.min(first, second)];
+    const b = all[Math.max(first, second)];
+    if (partAtWaypoint(a, b, ends) || areFarFromTangent(a.curve, b.curve, (1 + GRAIN) * tolerance)) return;
+    const key = a.rank * all.length + b.rank;
+    if (tried.has(key)) return;
+    if (tried.size === MAX_REMEMBERED) tried.clear();
+    tried.add(key);
+    if (mayTouch(a, b, tolerance)) keep(a, b, intersectCurves(a.curve, b.curve, { tolerance }));
+  });
+  for (const own of all.slice(lineCount)) if (mayHaveNeck(own)) keep(own, own, selfHits(own.curve, tolerance));
+  // The order of the search depends on all that is in the drawing, and that of the result must not.
+  found.sort((p, q) => p.a.rank - q.a.rank || p.b.rank - q.b.rank);
+  return pointsToWeld(found, tolerance);
 }
 
-function partAtWaypoint({ hop: a, subcurve: p }: Candidate, { hop: b, subcurve: q }: Candidate): boolean {
-  const inTurn = a.from.representative === b.to.representative || a.to.representative === b.from.representative;
-  const abreast = a.from.representative === b.from.representative || a.to.representative === b.to.representative;
-  return partAtOnce(p, q, inTurn, abreast);
+/**
+ * Among near copies every two hops touch somewhere, and each such point would cut them all. So a tangency is left out
+ * if its hops stay together as far as a point that is taken already, since both will be led through that.
+ */
+function pointsToWeld(tangencies: readonly Tangency[], tolerance: number): Point[] {
+  const points: Point[] = [];
+  const taken = new Map<Subcurve, number[]>();
+  const isServed = (own: Subcurve, t: number, other: Subcurve): boolean => {
+    const nearest = taken.get(own)?.reduce((best, s) => (Math.abs(s - t) < Math.abs(best - t) ? s : best));
+    return nearest !== undefined && staysNear(own.curve, nearest, t, other.curve, (1 - GRAIN) * tolerance);
+  };
+  const take = (own: Subcurve, t: number): void => {
+    points.push(positionAt(own.curve, t));
+    listIn(taken, own).push(t);
+  };
+  for (const { a, b, t1, t2 } of tangencies) {
+    if (a !== b && (isServed(a, t1, b) || isServed(b, t2, a))) continue;
+    take(a, t1);
+    take(b, t2);
+  }
+  return points;
+}
+
+function partAtWaypoint(a: Subcurve, b: Subcurve, ends: readonly number[]): boolean {
+  const i = 2 * a.rank;
+  const j = 2 * b.rank;
+  const inTurn = ends[i] === ends[j + 1] || ends[i + 1] === ends[j];
+  const abreast = ends[i] === ends[j] || ends[i + 1] === ends[j + 1];
+  return (inTurn || abreast) && partAtOnce(a, b, inTurn, abreast);
+}
+
+/**
+ * Two sides of a curve face each other only if it turns by half a turn. Up to degree 3, and on an ellipse, the gap
+ * between them is narrowest at a tip, a crossing or an end, and an end that is close has given the curve a waypoint.
+ */
+function mayHaveNeck({ curve, half }: Subcurve): boolean {
+  return !isArc(curve) && curve.length > 4 && half >= Math.PI / 2;
+}
+
+function selfHits(curve: Curve, tolerance: number): Hit[] {
+  return selfIntersections({ contours: [{ segments: [curve], closed: false }], fillRule: 'nonzero' }, { tolerance });
 }

@@ -1,9 +1,11 @@
+import { lerp } from '../bernstein/casteljau.js';
 import { turningPoints } from '../curve/bounds.js';
 import { Cursor } from '../curve/cursor.js';
 import { positionAt, startOf } from '../curve/operations.js';
-import { norm } from '../curve/point.js';
+import { distance, norm, RADIANS } from '../curve/point.js';
 import { type Curve, isArc } from '../curve/types.js';
 import { closestOn } from '../hit/feet.js';
+import { bulgeOf } from './shape.js';
 
 /** The distance between close curves is smooth, and turns about as often as they have control points. */
 const SAMPLES_PER_POINT = 4;
@@ -15,7 +17,29 @@ const cursor = /* @__PURE__ */ new Cursor();
 
 /** Whether two curves can be walked from start to end while staying within `limit` of each other, judged at samples. */
 export function runTogether(a: Curve, b: Curve, limit: number): boolean {
-  return follows(a, b, limit) && follows(b, a, limit);
+  return gapBound(a, b) <= limit || (follows(a, b, limit) && follows(b, a, limit));
+}
+
+/** Whether the curve is within `limit` of the other from `t0` to `t1`, judged at samples. */
+export function staysNear(curve: Curve, t0: number, t1: number, other: Curve, limit: number): boolean {
+  const count = 2 * SAMPLES_PER_POINT;
+  for (let i = 0; i < count; i++) {
+    if (closestOn(other, positionAt(curve, lerp(t0, t1, i / count)), 0, 1).distance > limit) return false;
+  }
+  return true;
+}
+
+/** A quick bound on how far two curves of one kind part, or Infinity. */
+function gapBound(a: Curve, b: Curve): number {
+  if (!isArc(a) && !isArc(b) && a.length === b.length) {
+    return a.reduce((most, point, i) => Math.max(most, distance(point, b[i])), 0);
+  }
+  if (!isArc(a) || !isArc(b) || a.rx !== a.ry || b.rx !== b.ry) return Infinity;
+  const turn = Math.max(Math.abs(a.sweep), Math.abs(b.sweep)) * RADIANS;
+  if (turn > Math.PI / 2) return Infinity;
+  // Arcs on one chord part most at their middles. Fitting one to the other's chord moves it little more than its ends.
+  const ends = Math.max(distance(a.from, b.from), distance(a.to, b.to));
+  return (1 + turn) * ends + Math.abs(Math.sign(a.sweep) * bulgeOf(a) - Math.sign(b.sweep) * bulgeOf(b));
 }
 
 /** Even parameters and the turning points, where the tip of a hairpin would hide between others, in rising order. */

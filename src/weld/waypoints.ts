@@ -10,8 +10,8 @@ import { addSite } from './sites.js';
 const GRAINS_ACROSS = 128;
 
 /**
- * Adds the waypoints that the sites in the tree call for. A segment that is pulled aside would leave behind one that ran
- * beside it, so the points that were pulled are sites in a second round. There is no third, so nothing cascades.
+ * Adds the waypoints that the sites in the tree call for. A segment that is pulled aside would leave behind one that
+ * ran beside it, so the points that were pulled are sites in a second round. There is no third, so nothing cascades.
  */
 export function addWaypoints(routing: Routing, tree: SiteTree): void {
   const { sites, waypoints } = routing;

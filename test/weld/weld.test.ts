@@ -13,7 +13,7 @@ import {
 import { weld } from '../../src/weld/weld.js';
 import { seeded } from '../support/random.js';
 import { audit, combined } from './checks.js';
-import { asCurves, finelyDrawn, neighbours, resaved, scribbles, spokes } from './drawings.js';
+import { asCurves, fill, finelyDrawn, neighbours, resaved, scribbles, spokes } from './drawings.js';
 
 const parsed = (data) => data.map((d) => parsePath(d));
 const lines = (data, tolerance) => weld(parsed(data), 0, tolerance).paths;
@@ -109,6 +109,34 @@ test.each([
     expect(faults).toEqual([]);
     expect(move).toBeLessThan(1.2);
   }
+});
+
+test.each(['C5 9 5 9', 'C5.2 9 4.8 9', 'Q5 15', 'A.03 7 0 0 0'])(
+  'a crack that is the one segment %s closes',
+  (crack) => {
+    const result = union([`M0 0H4.97${crack} 5.03 0H10V10H0Z`], { tolerance: 0.1 });
+    expect(result.contours).toHaveLength(1);
+    expect(area(result)).toBeCloseTo(100, 9);
+  },
+);
+
+test('a neck within one curve closes if it is thinner than the tolerance', () => {
+  // x = u((4u² − 1)² + width) and y = 10u² for u from −1 to 1, which has that width at u = ±1/2.
+  const contoursAt = (width) => {
+    const odd = [-9, 13.8, -17.8, 17.8, -13.8, 9];
+    const curve = [10, 2, -2, -2, 2, 10].map((y, i) => [odd[i] + width * (0.4 * i - 1), y]);
+    return union([fill([curve, [curve[5], curve[0]]])], { tolerance: 0.01 }).contours.length;
+  };
+  expect([0.002, 0.009, 0.012].map(contoursAt)).toEqual([2, 2, 1]);
+});
+
+test('near copies of a circle unite without holes', () => {
+  const random = seeded(1);
+  const jitter = () => 0.06 * (random() - 0.5);
+  const copies = Array.from({ length: 30 }, () => circle(jitter(), jitter(), 10 + jitter()));
+  const result = union(copies, { tolerance: 0.01 });
+  expect(result.contours).toHaveLength(1);
+  expect(Math.abs(Math.sqrt(area(result) / Math.PI) - Math.sqrt(area(union(copies)) / Math.PI))).toBeLessThan(0.04);
 });
 
 test('a finely drawn circle keeps its area', () => {
