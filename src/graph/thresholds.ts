@@ -17,8 +17,8 @@ export class Thresholds {
    * Things this close are as good as equal: they are kept together where the edge of a tolerance falls between them, and a
    * vertex this close to a strand does not bend it. The least that is well above a tie.
    */
-  twin = Number.NaN;
-  /** A moved link is zipped up to a vertex this close. More than twice a twin, which is how far rejoining can move an edge. */
+  flush = Number.NaN;
+  /** A moved link is zipped up to a vertex this close. More than twice `flush`, which is how far rejoining can move an edge. */
   zip = Number.NaN;
   /** A tip whose sides are tied for this long is a hair. Curves that touch to the third order part sooner. */
   hair = Number.NaN;
@@ -31,15 +31,15 @@ export class Thresholds {
     this.tolerance = tolerance;
     this.tie = Math.min(Math.max(tolerance / 256, 4 * rounding), tolerance / 4);
     this.slack = tolerance / 2;
-    this.twin = Math.max(tolerance / 16, 2 * this.tie);
-    this.zip = 3 * this.twin;
+    this.flush = Math.max(tolerance / 16, 2 * this.tie);
+    this.zip = 3 * this.flush;
     this.hair = 8 * Math.cbrt(this.tie * Math.max(box.maxX - box.minX, box.maxY - box.minY) ** 2);
   }
 
   /**
    * Whether a coordinate joins a cluster, which is a column along x and a cell along y. It does if the tolerances around
    * the two overlap, but only up to the widest: that bound is what keeps a crowd from growing one huge vertex.
-   * Past it, twins still stay together, up to twice that width.
+   * Past it, those that are flush still stay together, up to twice that width.
    */
   joins(first: number, last: number, next: number): boolean {
     const { tolerance } = this;
@@ -47,7 +47,7 @@ export class Thresholds {
     return (
       next - first <= WIDEST * tolerance ||
       next === last ||
-      (next - last <= this.twin && next - first <= 2 * WIDEST * tolerance)
+      (next - last <= this.flush && next - first <= 2 * WIDEST * tolerance)
     );
   }
 }

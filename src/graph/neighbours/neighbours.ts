@@ -35,6 +35,9 @@ export class Neighbours {
   meet(lower: Strand, upper: Strand): boolean {
     const { tolerance } = this.thresholds;
     if (lower.top + tolerance < upper.bottom) return false;
+    // One that falls under one that rises only parts from it; and the other way round they meet once, which may be at their end.
+    if (lower.y1 <= lower.y0 && upper.y1 >= upper.y0) return false;
+    if (lower.x1 === upper.x1 && lower.y1 === upper.y1 && lower.y1 >= lower.y0 && upper.y1 <= upper.y0) return false;
     if (lower.kind === LINE && upper.kind === LINE)
       return this.linesCross(lower, upper) && this.keepAhead(lower, upper);
     const from = this.column.right;

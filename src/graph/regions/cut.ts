@@ -1,5 +1,6 @@
 // Cuts the part of a segment that a run of its links stands for.
 import { lerp } from '../../bernstein/casteljau.js';
+import { arcBetween } from '../../curve/arc.js';
 import { copyOf, endOf, partBetween, positionAt, reversed } from '../../curve/operations.js';
 import { distance, samePoint } from '../../curve/point.js';
 import { type Arc, type Bezier, type Curve, isArc, type Point } from '../../curve/types.js';
@@ -29,6 +30,10 @@ export function addCut(graph: Graph, first: number, last: number, segments: Curv
   const t0 = parameterOf(graph, first);
   const t1 = parameterOf(graph, last ^ 1);
   const plain = copyOf(curve);
+  if (t0 !== t1 && isOnCurve(graph, first) && isOnCurve(graph, last ^ 1)) {
+    segments.push(isArc(plain) ? arcBetween(plain, t0, t1, start, end) : partBetween(plain, t0, t1, start, end));
+    return 1;
+  }
   if (isArc(plain) && t0 === t1) {
     // Both vertices lie across one point of the arc, so there is none of it between them.
     segments.push([start, end]);
@@ -72,10 +77,16 @@ export function parameterOf(graph: Graph, half: number): number {
 
 /** Whether the origin of a half is off its strand. Letting the segment spring back from there could make it cross. */
 export function isBent(graph: Graph, half: number): boolean {
-  if (isAt(graph, half, nodeOf(graph, half))) return false;
+  if (graph.disturbed.size === 0 || isAt(graph, half, nodeOf(graph, half))) return false;
   const at = 2 * graph.origin[half];
   const strand = graph.spare.strand.load(graph.strands, graph.strandOf[half >> 1]);
-  return Math.abs(strand.offset(graph.points[at], graph.points[at + 1])) > graph.thresholds.twin;
+  return Math.abs(strand.offset(graph.points[at], graph.points[at + 1])) > graph.thresholds.flush;
+}
+
+/** Whether the origin of a half is known to be where its strand has it, to rounding: its own node, or a crossing. */
+function isOnCurve(graph: Graph, half: number): boolean {
+  const vertex = graph.origin[half];
+  return vertex === nodeOf(graph, half) || (graph.disturbed.size === 0 && vertex >= graph.strands.count);
 }
 
 /** Whether a half starts at an end of its segment, to the bit. */

@@ -137,13 +137,13 @@ export class Blocks {
   /** Widens the block over the strand's passage, and a little more, so that strands which lie on each other come together. */
   private cover(strand: Active): void {
     const { current: block, column } = this;
-    const { twin } = this.graph.thresholds;
+    const { flush } = this.graph.thresholds;
     const entry = strand.slot ? strand.heightAt(column.left) : strand.y0;
-    const exit = strand.heightAt(column.right);
+    const exit = strand.x1 <= column.right ? strand.y1 : strand.heightAt(column.right);
     strand.entry = entry;
     strand.exit = exit;
-    const low = Math.min(entry, exit) - twin;
-    const high = Math.max(entry, exit) + twin;
+    const low = Math.min(entry, exit) - flush;
+    const high = Math.max(entry, exit) + flush;
     if (low < block.low) block.low = low;
     if (high > block.high) block.high = high;
   }
