@@ -5,6 +5,7 @@ import { type Labeller, labelFaces } from '../graph/regions/label.js';
 import { traceLoops } from '../graph/regions/loops.js';
 import { regionForest } from '../graph/regions/regions.js';
 import { rejoin } from '../graph/regions/rejoin.js';
+import { checkRoom } from '../graph/regions/room.js';
 import { loopsWithoutSlivers } from '../graph/regions/slivers.js';
 import { segmentCount } from '../path/contour.js';
 import { toPaths } from '../path/input.js';
@@ -44,9 +45,11 @@ function combine(
   const settings = settingsFor(paths, options);
   const inOnePass = (operands: readonly Path[], box?: Box) => {
     settings.box = box;
-    return withGraph(operands, operands.length, settings, (arrangement) =>
-      loopsOf(arrangement, labeller).map((loop) => rejoin(arrangement.graph, loop, sources ? arrangement : undefined)),
-    );
+    return withGraph(operands, operands.length, settings, (arrangement) => {
+      const loops = loopsOf(arrangement, labeller);
+      checkRoom(arrangement.graph, loops, 0, settings);
+      return loops.map((loop) => rejoin(arrangement.graph, loop, sources ? arrangement : undefined));
+    });
   };
   const isHuge = canBatch && !settings.welds && segmentCount(paths) > 2 * BATCH;
   return { contours: isHuge ? inBatches(paths, inOnePass) : inOnePass(paths), fillRule: 'nonzero' };

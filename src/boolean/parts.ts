@@ -4,6 +4,7 @@ import { type Labeller, labelFaces } from '../graph/regions/label.js';
 import { traceLoops } from '../graph/regions/loops.js';
 import { regionForest, regionNumbers } from '../graph/regions/regions.js';
 import { type ResultContour, rejoin } from '../graph/regions/rejoin.js';
+import { checkRoom, PART_BYTES } from '../graph/regions/room.js';
 import { loopsWithoutSlivers } from '../graph/regions/slivers.js';
 import { enclosedArea } from '../path/area.js';
 import { toPath, toPaths } from '../path/input.js';
@@ -41,12 +42,14 @@ function partsOfFill(paths: Path[], options: BooleanOptions | undefined): Result
 
 function partsOf(paths: readonly Path[], filled: number, options: BooleanOptions | undefined, labeller: Labeller) {
   const sources = wantsSources(options);
-  return withGraph(paths, filled, settingsFor(paths, options), (arrangement) => {
+  const settings = settingsFor(paths, options);
+  return withGraph(paths, filled, settings, (arrangement) => {
     const { graph, welding } = arrangement;
     const labels = labelFaces(graph, labeller);
     const forest = regionForest(graph, labels);
     const number = () => regionNumbers(forest, labels);
     const loops = welding ? loopsWithoutSlivers(graph, forest, number, welding.tolerance) : traceLoops(graph, number());
+    checkRoom(graph, loops, PART_BYTES, settings);
     const numbers = number();
     const regions = new Map<number, ResultContour[]>();
     for (const loop of loops) {

@@ -4,7 +4,7 @@ import { settingsFor, withGraph } from '../graph/build.js';
 import type { Graph } from '../graph/graph.js';
 import { addCut, isBent } from '../graph/regions/cut.js';
 import type { Outline } from '../graph/strands/table.js';
-import type { CrossingOptions } from '../intersect/limit.js';
+import { type CrossingOptions, MAX_PATH_CROSSINGS } from '../intersect/limit.js';
 import { toPaths } from '../path/input.js';
 import type { Path, PathInput } from '../path/types.js';
 
@@ -15,7 +15,7 @@ import type { Path, PathInput } from '../path/types.js';
 export function splitAtIntersections(paths: readonly PathInput[], options?: CrossingOptions): Path[] {
   const operands = toPaths(paths, 'paths');
   const result = operands.map(({ contours, fillRule }) => ({ contours: [...contours], fillRule }));
-  withGraph(operands, 0, settingsFor(operands, options), ({ graph }) => {
+  withGraph(operands, 0, settingsFor(operands, options, MAX_PATH_CROSSINGS), ({ graph }) => {
     const ends = pieceEnds(graph);
     const shared = new Map<number, Curve[]>();
     for (const outline of graph.strands.outlines) {

@@ -29,6 +29,9 @@ export const FEW = 16;
 
 /** Sorts the first `count` items of a reused list. */
 export function sortFirst<T>(items: T[], count: number, compare: (a: T, b: T) => number): void {
+  let inOrder = 1;
+  while (inOrder < count && compare(items[inOrder - 1], items[inOrder]) <= 0) inOrder++;
+  if (inOrder >= count) return;
   const sorted = items.slice(0, count).sort(compare);
   for (let i = 0; i < count; i++) items[i] = sorted[i];
 }

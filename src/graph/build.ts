@@ -25,14 +25,27 @@ export interface Settings {
   readonly maxCrossings: number;
   /** How many crossings the call's graphs have had so far. */
   crossings: number;
+  /** About how much memory its results take so far. */
+  resultBytes: number;
   /** The box of the whole drawing, if a graph is of a part of it. */
   box: Box | undefined;
 }
 
-export function settingsFor(paths: readonly Path[], options: CrossingOptions | undefined): Settings {
+export function settingsFor(
+  paths: readonly Path[],
+  options: CrossingOptions | undefined,
+  defaultLimit?: number,
+): Settings {
   const tolerance = givenTolerance(options);
   const welds = tolerance !== undefined && isAboveDefault(tolerance, paths);
-  return { tolerance, welds, maxCrossings: crossingLimit(options), crossings: 0, box: undefined };
+  return {
+    tolerance,
+    welds,
+    maxCrossings: crossingLimit(options, defaultLimit),
+    crossings: 0,
+    resultBytes: 0,
+    box: undefined,
+  };
 }
 
 /** What `read` makes of the graph, which does not outlive it. The first `filled` paths are fills, and the rest lines. */

@@ -10,7 +10,7 @@ export interface CrossingOptions extends Options {
 /** At about 200 bytes of result each, this many fill the largest heap that Node gives a program unasked. */
 export const MAX_CROSSINGS = 20_000_000;
 
-/** The default for the hits of paths, which need room for the contacts of their spans as well. */
+/** The default where a crossing takes more: for the hits of paths, with the contacts of their spans, and for two split pieces. */
 export const MAX_PATH_CROSSINGS = 13_000_000;
 
 /** The limit in options that are known to be an object or left out. */

@@ -102,7 +102,8 @@ export class Wiring {
   /** For the strand's latest link, which has an end at the cell. */
   private noteIfMoved(strand: Active, at: number): void {
     const { x, y } = this.cells.all[at].point;
-    if ((x === strand.x0 && y === strand.y0) || (x === strand.x1 && y === strand.y1)) return;
+    if (x === strand.x0 ? y === strand.y0 || x === strand.x1 : x === strand.x1 && y === strand.y1) return;
+    if (y === strand.y0 && y === strand.y1) return;
     if (Math.abs(strand.offset(x, y)) > this.graph.thresholds.tie) this.moved.push(strand.half >> 1);
   }
 
