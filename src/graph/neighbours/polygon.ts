@@ -1,4 +1,5 @@
-import { bulgeShare, positivePart, type Strand } from '../strands/strand.js';
+import { bulgeShare, positivePart } from '../strands/bulge.js';
+import type { Strand } from '../strands/strand.js';
 import { Kind } from '../strands/table.js';
 
 const { line: LINE } = Kind;

@@ -3,9 +3,14 @@ import { lerp } from '../../bernstein/casteljau.js';
 import { bracketedRoot } from '../../bernstein/sign-changes.js';
 import { Cursor } from '../../curve/cursor.js';
 import { copyOf } from '../../curve/operations.js';
+import { bulgeShare, positivePart } from './bulge.js';
+import { cubicRoot } from './cubic-root.js';
 import { Kind, type StrandTable } from './table.js';
 
 const { line: LINE, conic: CONIC, cubic: CUBIC } = Kind;
+
+/** This far from an end the derivative has a direction even if a handle lies there, and the tangent misses it by rounding alone. */
+const INSIDE = 2 ** -24;
 
 // Strands are reused, so the sweep allocates nothing. Fields start as NaN, which makes the engine store them as doubles.
 export class Strand {
@@ -132,9 +137,12 @@ export class Strand {
 
   /** The same for a point close to the strand, which may lie just past an end: there the strand goes on along its tangent. */
   offset(x: number, y: number): number {
-    const clearance = this.clearance(x, y);
-    const speed = this.kind === LINE ? 0 : Math.abs(this.dx) + Math.abs(this.dy);
-    return speed > 0 ? (this.dx * (y - this.y0 - this.y) - this.dy * (x - this.x0 - this.x)) / speed : clearance;
+    if (this.kind === LINE) return this.clearance(x, y);
+    this.moveTo(Math.max(INSIDE, Math.min(this.parameterAt(x, y), 1 - INSIDE)));
+    const speed = Math.abs(this.dx) + Math.abs(this.dy);
+    return speed > 0
+      ? (this.dx * (y - this.y0 - this.y) - this.dy * (x - this.x0 - this.x)) / speed
+      : this.clearance(x, y);
   }
 
   /** The segment's parameter at `u`. That of an arc is linear in its angle. */
@@ -217,39 +225,5 @@ export class Strand {
       return this.x + sign * this.y - target;
     };
     return bracketedRoot(excess, 0, 1, -target, whole - target);
-  }
-}
-
-/** The largest of two numbers and 0, without a branch: which it is, is a coin toss. */
-export function positivePart(a: number, b: number): number {
-  const twice = a + b + Math.abs(a - b);
-  return (twice + Math.abs(twice)) / 4;
-}
-
-/** The most weight that the inner control points have together. A `weight` of 0 stands for a cubic. */
-export function bulgeShare(weight: number): number {
-  return weight === 0 ? 0.75 : weight / (1 + weight);
-}
-
-/**
- * Where the rising cubic with the control values 0, p, q, d reaches `target`. Each step solves its Taylor parabola, which
- * unlike Newton's step also works at a vertical tangent, and leaves exactly the cubic term as its error.
- */
-function cubicRoot(p: number, q: number, d: number, target: number): number {
-  const first = 3 * p;
-  const second = 3 * (q - 2 * p);
-  const third = d - 3 * (q - p);
-  let low = 0;
-  let high = 1;
-  for (let u = target / d; ; ) {
-    const missing = target - u * (first + u * (second + u * third));
-    if (missing === 0 || high - low <= Number.EPSILON) return u;
-    if (missing > 0) low = u;
-    else high = u;
-    const speed = first + u * (2 * second + 3 * u * third);
-    const step = (2 * missing) / (speed + Math.sqrt(speed * speed + 4 * (second + 3 * u * third) * missing));
-    const next = u + step;
-    if (next >= low && next <= high && Math.abs(third * step * step * step) <= Number.EPSILON * d) return next;
-    u = next > low && next < high ? next : (low + high) / 2;
   }
 }
