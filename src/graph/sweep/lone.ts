@@ -44,7 +44,7 @@ export class LoneNodes {
     if (!this.isClear(slot.under, x, y + (climb - Math.abs(climb)) / 2, -1)) return undefined;
     const arriving = strand.half;
     roster.exchange(strand, leaving);
-    this.shortcuts.pass(arriving, strand, node);
+    this.shortcuts.pass(arriving, roster.link(strand, node));
     return slot;
   }
 
@@ -54,7 +54,7 @@ export class LoneNodes {
     const bottom = column.events[0];
     const top = column.events[column.count - 1];
     const { x } = bottom;
-    if (top.x !== x || !this.hasTwoStrands(bottom.node) || !this.hasTwoStrands(top.node)) return false;
+    if (!this.hasTwoStrands(bottom.node) || !this.hasTwoStrands(top.node)) return false;
     const { next } = this.graph.strands;
     if (top !== bottom && next[bottom.node] !== top.node && next[top.node] !== bottom.node) return false;
     this.load(bottom);
@@ -72,7 +72,7 @@ export class LoneNodes {
     if (!first) lower.exit = lower.heightAt(column.right);
     if (!second) upper.exit = upper.heightAt(column.right);
     if (!this.isClear(under, x, Math.min(bottom.y, lower.exit, upper.exit), -1)) return false;
-    if (!this.isClear(over, x, Math.max(top.y, lower.exit, upper.exit), 1)) return false;
+    if (!this.isClear(over, top.x, Math.max(top.y, lower.exit, upper.exit), 1)) return false;
     block.to = column.count;
     block.over = over;
     block.size = (first ? 1 : 0) + (second ? 1 : 0);

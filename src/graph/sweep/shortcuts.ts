@@ -26,6 +26,7 @@ export class Shortcuts {
   }
 
   private wireNode(block: Block, event: Event): boolean {
+    const { roster } = this;
     const { before, after } = event;
     if (!before || !after || block.size !== (before.slot ? 1 : 0) + (after.slot ? 1 : 0)) return false;
     if (before.slot && after.slot) {
@@ -39,13 +40,13 @@ export class Shortcuts {
     } else if (before.slot || after.slot) {
       const arriving = before.slot ? before : after;
       const leaving = before.slot ? after : before;
-      this.pass(arriving.half, leaving, event.node);
+      this.pass(arriving.half, roster.link(leaving, event.node));
       this.replace(arriving, leaving);
     } else {
       const lower = this.neighbours.compare(before, after) <= 0 ? before : after;
       const upper = lower === before ? after : before;
       const { under } = block.over as Slot;
-      this.open(lower, upper, event.node, under);
+      this.open(roster.link(lower, event.node), roster.link(upper, event.node), under);
       this.status.insert(this.status.insert(under, lower), upper);
     }
     return true;
@@ -58,17 +59,21 @@ export class Shortcuts {
     const lower = rises ? bottom.before : bottom.after;
     const upper = rises ? top.after : top.before;
     if (!upright || !lower || !upper || lower === upper || (!rises && upright !== top.after)) return false;
-    if (block.size !== (lower.slot ? 1 : 0) + (upper.slot ? 1 : 0) || upright.entry > upright.exit) return false;
+    if (block.size !== (lower.slot ? 1 : 0) + (upper.slot ? 1 : 0)) return false;
     const clear = Math.min(upper.entry, upper.exit) - Math.max(lower.entry, lower.exit);
     if (!(clear > 2 * this.graph.thresholds.tolerance)) return false;
     if (lower.slot && upper.slot && lower.slot.over !== upper.slot) return false;
 
     const { under } = lower.slot ?? upper.slot ?? (block.over as Slot);
-    if (lower.slot) this.pass(lower.half, upright, bottom.node);
-    else this.open(lower, upright, bottom.node, under);
-    if (upper.slot) this.close(upright.half, upper.half, top.node);
-    else this.pass(upright.half, upper, top.node);
-    this.roster.retire(upright);
+    const { roster } = this;
+    // One that leans left runs downwards for the sweep.
+    const rising = upright.y0 < upright.y1 ? roster.link(upright, bottom.node) : roster.link(upright, top.node) ^ 1;
+    this.graph.origin[rising] = bottom.node;
+    if (lower.slot) this.pass(lower.half, rising);
+    else this.open(roster.link(lower, bottom.node), rising, under);
+    if (upper.slot) this.close(rising, upper.half, top.node);
+    else this.pass(rising, roster.link(upper, top.node));
+    roster.retire(upright);
     if (lower.slot && upper.slot) {
       this.remove(lower);
       this.remove(upper);
@@ -110,10 +115,9 @@ export class Shortcuts {
   }
 
   /** A vertex at which one link arrives and one leaves. */
-  pass(arriving: number, strand: Active, vertex: number): void {
-    const leaving = this.roster.link(strand, vertex);
+  pass(arriving: number, leaving: number): void {
     const { origin, face, clockwise } = this.graph;
-    origin[arriving ^ 1] = vertex;
+    origin[arriving ^ 1] = origin[leaving];
     face[leaving] = face[arriving];
     face[leaving ^ 1] = face[arriving ^ 1];
     clockwise[leaving] = arriving ^ 1;
@@ -121,10 +125,8 @@ export class Shortcuts {
   }
 
   /** One at which two leave, over the slot `under`. */
-  private open(lowerStrand: Active, upperStrand: Active, vertex: number, under: Slot): void {
-    const { graph, roster } = this;
-    const lower = roster.link(lowerStrand, vertex);
-    const upper = roster.link(upperStrand, vertex);
+  private open(lower: number, upper: number, under: Slot): void {
+    const { graph } = this;
     const { face, clockwise } = graph;
     face[lower ^ 1] = face[upper] = under === this.status.rim ? 0 : face[under.strand.half];
     face[lower] = face[upper ^ 1] = graph.addFace(face[upper], lower);
