@@ -4,7 +4,7 @@ import { lerp } from '../../bernstein/casteljau.js';
 import { bracketedRoot } from '../../bernstein/sign-changes.js';
 import { copyOf, positionAt } from '../../curve/operations.js';
 import { isLine, type Point } from '../../curve/types.js';
-import { contactsOf } from '../../intersect/contacts.js';
+import { type Contact, contactsOf } from '../../intersect/contacts.js';
 import type { Piece } from '../../intersect/pair.js';
 import type { Graph } from '../graph.js';
 import type { Strand } from '../strands/strand.js';
@@ -115,9 +115,12 @@ export class CloseStrands {
     const known = this.known.get(key);
     if (known !== undefined) return known;
     const [first, second] = [this.pieceOf(a), this.pieceOf(b)];
-    const contacts = contactsOf(first, second, this.graph.thresholds.tolerance);
-    const points = contacts
-      .filter(({ anchors }) => anchors.length === 0)
+    const { tolerance, tie } = this.graph.thresholds;
+    const contacts = contactsOf(first, second, tolerance);
+    // A contact at an end can hide a crossing beside it. That would show in a small result, whose own tolerance is finer.
+    const mayHide = contacts.some(isAtEnd) && contacts.every((contact) => contact.clean || isAtEnd(contact));
+    const points = (mayHide ? contactsOf(first, second, 2 * tie) : contacts)
+      .filter((contact) => !isAtEnd(contact))
       .map(({ t1, t2 }) => (isLine(second.curve) ? positionAt(second.curve, t2) : positionAt(first.curve, t1)))
       .sort((p, q) => p[0] - q[0]);
     if (this.known.size === REMEMBERED) this.known.clear();
@@ -153,4 +156,8 @@ export class CloseStrands {
     }
     return { along, gapAt, samples };
   }
+}
+
+function isAtEnd({ anchors }: Contact): boolean {
+  return anchors.length > 0;
 }
