@@ -9,6 +9,12 @@ growth('xor of nested free-form contours', nestedContours, xor, 200);
 growth('union of copies of a free-form contour', (count) => copies(nestedContours(1)[0], count), union, 200);
 growth('union of long parallel diagonal strips', diagonalStrips, union, 200);
 growth('union of copies of a circle', (count) => copies(circle(10), count), union, 1000);
+growth(
+  'xor of concentric circles under a tolerance',
+  concentricCircles,
+  (paths) => xor(paths, { tolerance: 1e-3 }),
+  200,
+);
 
 function growth(
   name: string,

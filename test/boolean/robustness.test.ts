@@ -9,6 +9,7 @@ import {
   parsePath,
   pathLength,
   pointAt,
+  selfIntersections,
   slice,
   splitAtIntersections,
   transformPath,
@@ -72,6 +73,14 @@ test('circles that are nearly nested are cut where they cross', () => {
   // Two circles of radius r whose centres are d apart differ by 4 r d, to first order in d.
   const shifted = transformPath(circle(10, 1), [1, 0, 0, 1, 6e-5, 8e-5]);
   expect(area(xor([circle(10), shifted])) / (40 * 1e-4)).toBeCloseTo(1, 6);
+});
+
+test('a small face does not cross itself where two curves leave a node at a tiny angle', () => {
+  // The parabola y = x (x - d) crosses the axis at 0 and at d, and between them dips by d² / 4: half the default tolerance.
+  const d = Math.sqrt(2 * 2 ** -37 * 20);
+  const faces = divide([`M0 0Q0.5 ${-d / 2} 1 ${1 - d}H0Z`, 'M0 0H1V1H-19V0Z']);
+  expect(faces.map(({ path }) => area(path)).sort((a, b) => a - b)[0]).toBeCloseTo(1 / 3, 4);
+  for (const { path } of faces) expect(selfIntersections(path)).toEqual([]);
 });
 
 test('a thousand copies are one outline', () => {
