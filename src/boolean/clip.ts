@@ -4,7 +4,7 @@ import { isPoint, positionAt, startOf } from '../curve/operations.js';
 import { givenTolerance, toleranceFor } from '../curve/tolerance.js';
 import type { Curve } from '../curve/types.js';
 import { invalid } from '../errors.js';
-import { fillCovers } from '../hit/fill.js';
+import { fillCovers, sideOf } from '../hit/fill.js';
 import { hugs } from '../hit/hugging.js';
 import { toPointIndex } from '../hit/point-index.js';
 import { type CrossingOptions, crossingLimit, MAX_PATH_CROSSINGS } from '../intersect/limit.js';
@@ -30,7 +30,7 @@ const DOT = 2;
 /** An overlap may step over a short bulge, and is taken if it hugs the fill within this many tolerances. */
 const OVERLAP_REACH = 2;
 
-/** Several, as a part that is outside may well run close to the boundary for much of its length. */
+/** Several, as a part may well run close to the boundary for much of its length. */
 const SAMPLES = [0.5, 0.13, 0.87];
 
 /** The parts of a path, taken as a line, that are inside or outside a filled region. */
@@ -49,7 +49,17 @@ export function clip(path: PathInput, region: PathInput, options?: ClipOptions):
   const dot = DOT * tolerance;
   const hits = byContour(outlineHits(...outlines, fine, limit), line);
   const coarse = byContour(fine < tolerance ? outlineHits(...outlines, tolerance, limit) : [], line);
-  const isIn = (part: Curve) => SAMPLES.every((t) => fillCovers(fill, positionAt(part, t), PARTED * fine));
+  /** Between two hits a line is clear of the outline on one side only, though it may graze the other. */
+  const isIn = (parts: Curve[]) => {
+    for (const part of parts) {
+      for (const t of SAMPLES) {
+        const side = sideOf(fill, positionAt(part, t), OVERLAP_REACH * fine);
+        if (side !== undefined) return side;
+      }
+    }
+    const isNear = (part: Curve) => SAMPLES.every((t) => fillCovers(fill, positionAt(part, t), PARTED * fine));
+    return parts.every((part) => isNear(part) && hugs(part, fill, outlines[1], OVERLAP_REACH * fine));
+  };
   const allHug = (parts: Curve[], reach: number) =>
     parts.every((part) => hugs(part, fill, outlines[1], reach * tolerance));
 
@@ -65,7 +75,7 @@ export function clip(path: PathInput, region: PathInput, options?: ClipOptions):
     let sections = cutAt(
       segments,
       [...hits[index], ...overlaps],
-      (parts, from) => parts.every(isIn) || (isShared(from) && allHug(parts, OVERLAP_REACH)),
+      (parts, from) => isIn(parts) || (isShared(from) && allHug(parts, OVERLAP_REACH)),
     );
     // Gaps close before dots go, since thin parts of the region that lie close together are one thick part.
     sections = moved(sections, contour, false, (parts) => allHug(parts, PARTED));

@@ -6,7 +6,7 @@ import { traceLoops } from '../graph/regions/loops.js';
 import { regionForest } from '../graph/regions/regions.js';
 import { rejoin } from '../graph/regions/rejoin.js';
 import { checkRoom } from '../graph/regions/room.js';
-import { loopsWithoutSlivers } from '../graph/regions/slivers.js';
+import { loopsWithoutSlivers, mayHaveSlivers } from '../graph/regions/slivers.js';
 import { segmentCount } from '../path/contour.js';
 import { toPaths } from '../path/input.js';
 import type { Path, PathInput } from '../path/types.js';
@@ -55,14 +55,10 @@ function combine(
   return { contours: isHuge ? inBatches(paths, inOnePass) : inOnePass(paths), fillRule: 'nonzero' };
 }
 
-function loopsOf({ graph, welding }: Arrangement, labeller: Labeller): number[][] {
+function loopsOf(arrangement: Arrangement, labeller: Labeller): number[][] {
+  const { graph } = arrangement;
   const labels = labelFaces(graph, labeller);
-  if (!welding) return traceLoops(graph, labels);
+  if (!mayHaveSlivers(arrangement)) return traceLoops(graph, labels);
   const forest = regionForest(graph, labels);
-  return loopsWithoutSlivers(
-    graph,
-    forest,
-    () => forest.map((_, face) => labels[rootIn(forest, face)]),
-    welding.tolerance,
-  );
+  return loopsWithoutSlivers(arrangement, forest, () => forest.map((_, face) => labels[rootIn(forest, face)]));
 }

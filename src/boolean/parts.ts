@@ -1,11 +1,11 @@
 // The operations whose result is a list of connected shapes.
 import { settingsFor, withGraph } from '../graph/build.js';
-import { type Labeller, labelFaces } from '../graph/regions/label.js';
+import { type Labeller, labelFaces, realFaces } from '../graph/regions/label.js';
 import { traceLoops } from '../graph/regions/loops.js';
 import { regionForest, regionNumbers } from '../graph/regions/regions.js';
 import { type ResultContour, rejoin } from '../graph/regions/rejoin.js';
 import { checkRoom, PART_BYTES } from '../graph/regions/room.js';
-import { loopsWithoutSlivers } from '../graph/regions/slivers.js';
+import { loopsWithoutSlivers, mayHaveSlivers } from '../graph/regions/slivers.js';
 import { enclosedArea } from '../path/area.js';
 import { toPath, toPaths } from '../path/input.js';
 import type { Path, PathInput } from '../path/types.js';
@@ -44,11 +44,13 @@ function partsOf(paths: readonly Path[], filled: number, options: BooleanOptions
   const sources = wantsSources(options);
   const settings = settingsFor(paths, options);
   return withGraph(paths, filled, settings, (arrangement) => {
-    const { graph, welding } = arrangement;
-    const labels = labelFaces(graph, labeller);
+    const { graph } = arrangement;
+    const labels = labelFaces(graph, labeller, realFaces(graph));
     const forest = regionForest(graph, labels);
     const number = () => regionNumbers(forest, labels);
-    const loops = welding ? loopsWithoutSlivers(graph, forest, number, welding.tolerance) : traceLoops(graph, number());
+    const loops = mayHaveSlivers(arrangement)
+      ? loopsWithoutSlivers(arrangement, forest, number)
+      : traceLoops(graph, number());
     checkRoom(graph, loops, PART_BYTES, settings);
     const numbers = number();
     const regions = new Map<number, ResultContour[]>();

@@ -1,7 +1,7 @@
 // From paths to their graph: weld them if the user has a tolerance, cut them into strands, and sweep those.
 import { addCurve } from '../curve/bounds.js';
-import { addBox, emptyBox } from '../curve/box.js';
-import { givenTolerance, toleranceFor } from '../curve/tolerance.js';
+import { addBox, addPoint, emptyBox } from '../curve/box.js';
+import { givenTolerance, toleranceAt, toleranceFor } from '../curve/tolerance.js';
 import type { Box } from '../curve/types.js';
 import { type CrossingOptions, crossingLimit } from '../intersect/limit.js';
 import { segmentCount } from '../path/contour.js';
@@ -9,6 +9,7 @@ import type { Path } from '../path/types.js';
 import { type Welded, weld } from '../weld/weld.js';
 import type { Graph } from './graph.js';
 import { readStrands } from './strands/read.js';
+import type { StrandTable } from './strands/table.js';
 import { withSweep } from './sweep/reuse.js';
 
 export interface Arrangement {
@@ -64,10 +65,24 @@ export function withGraph<T>(
     graph.strands.reserve(segments);
     readStrands(graph.strands, operands, filled);
     if (settings.box) addBox(graph.strands.box, settings.box);
-    graph.thresholds.set(graph.strands.box, settings.tolerance);
+    graph.thresholds.set(graph.strands.box, welding ? afterWelding(graph.strands) : settings.tolerance);
     settings.crossings = sweep.run(settings.crossings, settings.maxCrossings);
     return read({ graph, welding });
   });
+}
+
+/**
+ * The tolerance for the graph of welded paths: the default for the largest outline alone, so that a far shape changes nothing.
+ * Its size is rounded up to a power of two, so that one of much the same size does not either.
+ */
+function afterWelding({ outlines, nodes }: StrandTable): number {
+  let size = 0;
+  for (const { first, end } of outlines) {
+    const box = emptyBox();
+    for (let node = first; node < end; node++) addPoint(box, nodes[2 * node], nodes[2 * node + 1]);
+    size = Math.max(size, box.maxX - box.minX, box.maxY - box.minY);
+  }
+  return toleranceAt(undefined, 2 ** Math.ceil(Math.log2(size)), 0);
 }
 
 function isAboveDefault(tolerance: number, paths: readonly Path[]): boolean {

@@ -23,7 +23,7 @@ export class Thresholds {
   /** A tip whose sides are tied for this long is a hair. Curves that touch to the third order part sooner. */
   hair = Number.NaN;
 
-  /** For a drawing in `box`. A given tolerance above the default is met by welding, before the sweep. */
+  /** For a drawing in `box`. A given tolerance counts only below the default; one above it is met by welding. */
   set(box: Box, given: number | undefined): void {
     const rounding = Number.EPSILON * magnitudeOf(box);
     // Vertices are stored rounded to the input's magnitude, so nothing much finer than that can be decided.

@@ -41,6 +41,12 @@ export function fillCovers(index: PointIndex, point: Point, tolerance: number | 
   return winding === ON_OUTLINE || isFilled(winding, index.path.fillRule);
 }
 
+/** Whether the point is in the fill, or undefined if it is within `margin` of an outline. */
+export function sideOf(index: PointIndex, point: Point, margin: number): boolean | undefined {
+  const winding = treeCrossings(index.root(), point[0], point[1], margin);
+  return winding === ON_OUTLINE ? undefined : isFilled(winding, index.path.fillRule);
+}
+
 /** A closed contour does not wind around a point outside its box. A margin of 0 never gives `ON_OUTLINE`. */
 function treeCrossings(node: TreeNode<Run>, x: number, y: number, margin: number): number {
   if (x < node.minX - margin || x > node.maxX + margin || y < node.minY - margin || y > node.maxY + margin) return 0;

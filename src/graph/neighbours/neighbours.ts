@@ -11,6 +11,9 @@ import { Subdivision } from './subdivision.js';
 
 const { line: LINE, other: OTHER } = Kind;
 
+/** Lines that leave a cell at this angle have crossed, if at all, within a few thousand tolerances. */
+const CLEAR_TURN = 2 ** -9;
+
 export class Neighbours {
   /** Where `meet` last found a contact. */
   readonly contact = { x: Number.NaN, y: Number.NaN };
@@ -54,6 +57,11 @@ export class Neighbours {
   /** Orders two strands that leave one vertex, from the bottom up: by where they leave the column, or else by how they go on. */
   compare(a: Active, b: Active): number {
     const { tie, tolerance } = this.thresholds;
+    if (a.kind === LINE && b.kind === LINE) {
+      // From one vertex, lines go their ways, even if their strands would only cross a little further on.
+      const turn = b.slope - a.slope;
+      if (Math.abs(turn) > CLEAR_TURN * (1 + Math.abs(a.slope)) * (1 + Math.abs(b.slope))) return turn > 0 ? -1 : 1;
+    }
     const climb = Math.abs(a.exit - a.entry) + Math.abs(b.exit - b.entry);
     if (Math.abs(a.exit - b.exit) * tolerance > tie * (tolerance + climb)) return a.exit < b.exit ? -1 : 1;
     const gap = a.kind === LINE && b.kind === LINE ? gapAtEnd(a, b) : this.parting(a, b);

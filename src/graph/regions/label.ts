@@ -1,5 +1,6 @@
 // Which operands cover each face. A tour of the tree of faces steps over one link at a time, and undoes each step on its
 // way back. No geometry is involved, and as contours are closed and the graph is plane, any other route would agree.
+import { rootIn } from '../arrays.js';
 import type { Graph } from '../graph.js';
 
 /** Names a face by the operands that cover it. Faces with the same label belong together, and 0 is not in the result. */
@@ -12,7 +13,8 @@ export interface Cover {
   readonly places: Int32Array;
 }
 
-export function labelFaces(graph: Graph, labeller: Labeller): Int32Array {
+/** With `wanted`, only the faces that it flags get a label. */
+export function labelFaces(graph: Graph, labeller: Labeller, wanted?: Uint8Array): Int32Array {
   const { spare, strands, strandOf, firstChild, nextSibling, entrance } = graph;
   const { evenOdd } = strands;
   const windings = spare.windings.zeroed(evenOdd.length);
@@ -34,7 +36,7 @@ export function labelFaces(graph: Graph, labeller: Labeller): Int32Array {
   for (let face = firstChild[0]; face >= 0 || entered.length > 0; ) {
     if (face >= 0) {
       stepOver(entrance[face]);
-      labels[face] = labeller(cover);
+      if (!wanted || wanted[face]) labels[face] = labeller(cover);
       entered.push(face);
       face = firstChild[face];
     } else {
@@ -44,6 +46,15 @@ export function labelFaces(graph: Graph, labeller: Labeller): Int32Array {
     }
   }
   return labels;
+}
+
+/** Flags the faces that an edge borders. The others lie between the links of one edge, and a stack of copies has many. */
+export function realFaces(graph: Graph): Uint8Array {
+  const real = new Uint8Array(graph.faceCount);
+  for (let half = 0; half < 2 * graph.linkCount; half++) {
+    if (graph.edgeAlong(half) === half) real[graph.face[half]] = real[rootIn(graph.sameFace, graph.face[half])] = 1;
+  }
+  return real;
 }
 
 function setCovered(cover: Cover, operand: number, covered: boolean): void {

@@ -1,30 +1,38 @@
-// Welding closes the gaps between nodes and edges. A sliver that crossings alone bound is left, and is closed here.
+// Welding closes the gaps between nodes and edges, and leaves slivers that crossings alone bound. Snapping leaves some
+// between the cells of a crowd. Both are closed here.
 import { norm } from '../../curve/point.js';
 import { enclosedArea } from '../../path/area.js';
 import { isSliver } from '../../weld/sliver.js';
 import { rootIn } from '../arrays.js';
+import type { Arrangement } from '../build.js';
 import type { Graph } from '../graph.js';
 import { Kind } from '../strands/table.js';
 import { traceLoops } from './loops.js';
 import { rejoin } from './rejoin.js';
+
+export function mayHaveSlivers({ graph, welding }: Arrangement): boolean {
+  return welding !== undefined || graph.disturbed.size > 0;
+}
 
 /**
  * Joins what lies inside each loop that is thinner than the tolerance to the region beside its longest edge, until no such
  * loop is left, and returns the loops. `number` gives the faces their numbers for `traceLoops`, as `forest` then stands.
  */
 export function loopsWithoutSlivers(
-  graph: Graph,
+  { graph, welding }: Arrangement,
   forest: Int32Array,
   number: () => Int32Array,
-  tolerance: number,
 ): number[][] {
+  const { tolerance } = welding ?? graph.thresholds;
+  const isDisturbed = (half: number) => graph.disturbed.has(graph.origin[half]);
   const { face } = graph;
-  /** A loop that is found again has the same first half and length, and need not be measured again. */
+  /** The loops that need not be measured again, by their first half. */
   const fat = new Map<number, number[]>();
   for (;;) {
     const loops = traceLoops(graph, number());
     let absorbed = false;
     for (const loop of loops) {
+      if (!welding && !loop.some(isDisturbed)) continue;
       if (isPlainlyFat(graph, loop, tolerance) || isSame(fat.get(loop[0]), loop)) continue;
       const { segments } = rejoin(graph, loop, undefined);
       if (!isSliver(segments, tolerance)) {

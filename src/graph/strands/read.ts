@@ -44,6 +44,8 @@ function addOutline(table: StrandTable, outline: Outline, closed: boolean): void
       table.add(Kind.line, segment, curve[0][0], curve[0][1]);
     if (table.count === count) outline.isWhole = false;
   }
+  // One monotone strand that ends where it starts is a point.
+  if (closed && table.count === first + 1) table.count = first;
   if (closed && table.count > first) {
     table.previous[first] = table.count - 1;
     table.next[table.count - 1] = first;

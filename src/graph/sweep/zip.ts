@@ -25,12 +25,19 @@ export class Zip {
 
   run(): void {
     const { graph, moved } = this;
-    for (let link = moved.pop(); link !== undefined; link = moved.pop()) {
-      // Each link of an edge is listed, but one look at the edge will do.
-      if (moved.length > 0 && graph.edgeAlong(2 * moved[moved.length - 1]) >> 1 === graph.edgeAlong(2 * link) >> 1)
-        continue;
+    if (moved.length === 0) return;
+    // Many links may be one edge, which one look will do for. A set is walked on over what is added meanwhile.
+    const pending = new Set<number>();
+    const takeMoved = () => {
+      for (const link of moved.splice(0)) pending.add(graph.edgeAlong(2 * link) >> 1);
+    };
+    takeMoved();
+    for (const link of pending) {
+      pending.delete(link);
       graph.disturbed.add(graph.origin[2 * link]).add(graph.origin[2 * link + 1]);
-      if (this.zipFrom(graph.edgeAlong(2 * link)) || this.zipFrom(graph.edgeAlong(2 * link + 1))) moved.push(link);
+      if (!this.zipFrom(graph.edgeAlong(2 * link)) && !this.zipFrom(graph.edgeAlong(2 * link + 1))) continue;
+      moved.push(link);
+      takeMoved();
     }
   }
 
@@ -58,9 +65,17 @@ export class Zip {
       this.closeLens(half, neighbour);
       return true;
     }
-    const offset = side * this.offsetFrom(half, vertex);
-    if (!(offset <= thresholds.zip && offset >= -FURTHEST * thresholds.tolerance)) return false;
-    if (isOnBoth && side * this.leftOfStrand(half, points[2 * vertex], points[2 * vertex + 1]) < 0) return false;
+    // Any link of the edge may be the one that the result shows.
+    let isOn = false;
+    for (let link = half >> 1; link >= 0 && !isOn; link = graph.nextFused(link)) {
+      const own = graph.halfAlong(link, half);
+      const offset = side * this.offsetFrom(own, vertex);
+      // The links of an edge are close, so a vertex that is far from one is far from all.
+      if (!(Math.abs(offset) <= FURTHEST * thresholds.tolerance)) return false;
+      const isAway = isOnBoth && side * this.leftOfStrand(own, points[2 * vertex], points[2 * vertex + 1]) < 0;
+      isOn = offset <= thresholds.zip && !isAway;
+    }
+    if (!isOn) return false;
     if (!this.runsAlong(half, neighbour)) return false;
     this.slide(half, neighbour, side);
     this.moved.push(half >> 1, neighbour >> 1);
