@@ -1,6 +1,5 @@
 // The boundaries of the regions, as loops of half-edges.
 import type { Graph } from '../graph.js';
-import { withoutDoubledEdges } from './doubled.js';
 
 /**
  * The loops that have a region on their left, in the order of the contours that they follow. `regions` numbers each face's
@@ -54,5 +53,5 @@ export function traceLoops(graph: Graph, regions: Int32Array): number[][] {
       }
     }
   }
-  return graph.disturbed.size > 0 ? withoutDoubledEdges(graph, loops, regions) : loops;
+  return loops;
 }

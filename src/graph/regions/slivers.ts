@@ -7,6 +7,7 @@ import { rootIn } from '../arrays.js';
 import type { Arrangement } from '../build.js';
 import type { Graph } from '../graph.js';
 import { Kind } from '../strands/table.js';
+import { withoutDoubledEdges } from './doubled.js';
 import { traceLoops } from './loops.js';
 import { rejoin } from './rejoin.js';
 
@@ -29,7 +30,8 @@ export function loopsWithoutSlivers(
   /** The loops that need not be measured again, by their first half. */
   const fat = new Map<number, number[]>();
   for (;;) {
-    const loops = traceLoops(graph, number());
+    const regions = number();
+    const loops = traceLoops(graph, regions);
     let absorbed = false;
     for (const loop of loops) {
       if (!welding && !loop.some(isDisturbed)) continue;
@@ -39,7 +41,9 @@ export function loopsWithoutSlivers(
         fat.set(loop[0], loop);
         continue;
       }
-      const inner = enclosedArea(segments) > 0 ? 0 : 1;
+      // Taking the wrong side for the inner one would swallow a whole region, so the area and the graph must agree on it.
+      const inner = firstFace(graph, loop, 0) > firstFace(graph, loop, 1) ? 0 : 1;
+      if (enclosedArea(segments) > 0 !== (inner === 0)) continue;
       const longest = loop.reduce((best, half) => (chordOf(graph, half) > chordOf(graph, best) ? half : best));
       const host = rootIn(forest, face[longest ^ inner ^ 1]);
       for (const half of loop) {
@@ -48,8 +52,13 @@ export function loopsWithoutSlivers(
         forest[region] = host;
       }
     }
-    if (!absorbed) return loops;
+    if (!absorbed) return graph.disturbed.size > 0 ? withoutDoubledEdges(graph, loops, regions) : loops;
   }
+}
+
+/** The earliest face on the left (`side` 0) or the right of the loop. The sweep opens one outside before any inside. */
+function firstFace({ face, sameFace }: Graph, loop: readonly number[], side: number): number {
+  return loop.reduce((first, half) => Math.min(first, rootIn(sameFace, face[half ^ side])), Infinity);
 }
 
 function isSame(known: readonly number[] | undefined, loop: readonly number[]): boolean {

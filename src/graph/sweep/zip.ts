@@ -14,6 +14,9 @@ const STRAIGHT = 2 ** 10;
 /** No vertex is further than this many tolerances from a strand that stops at it: the widest cluster and its margin, on both axes. */
 const FURTHEST = 2 * (2 * WIDEST + 1);
 
+/** The sine of an angle so narrow that edges which seem to lie the wrong way round in it have truly changed places. */
+const NARROW = 1 / 8;
+
 export class Zip {
   /** The links that have an end off their strand. */
   readonly moved: number[] = [];
@@ -67,13 +70,18 @@ export class Zip {
     }
     // Any link of the edge may be the one that the result shows.
     let isOn = false;
+    const reach = norm(
+      points[2 * vertex] - points[2 * origin[half]],
+      points[2 * vertex + 1] - points[2 * origin[half] + 1],
+    );
     for (let link = half >> 1; link >= 0 && !isOn; link = graph.nextFused(link)) {
       const own = graph.halfAlong(link, half);
       const offset = side * this.offsetFrom(own, vertex);
       // The links of an edge are close, so a vertex that is far from one is far from all.
       if (!(Math.abs(offset) <= FURTHEST * thresholds.tolerance)) return false;
-      const isAway = isOnBoth && side * this.leftOfStrand(own, points[2 * vertex], points[2 * vertex + 1]) < 0;
-      isOn = offset <= thresholds.zip && !isAway;
+      // A neighbour whose end the strand itself has on the other side is mostly one that lies the long way round the vertex.
+      const isAway = side * this.leftOfStrand(own, points[2 * vertex], points[2 * vertex + 1]) < 0;
+      isOn = offset <= thresholds.zip && !(isAway && (isOnBoth || -offset > NARROW * reach));
     }
     if (!isOn) return false;
     if (!this.runsAlong(half, neighbour)) return false;
