@@ -54,7 +54,7 @@ function spikesOf(cycle: Cycle): Suspect[] {
   const isSpike = (out: Fragment, back: Fragment) =>
     isStraight(out) && isStraight(back) && samePoint(out.from, back.to);
   return cycle
-    .filter((fragment, i) => i > 0 && isSpike(cycle[i - 1], fragment))
+    .filter((fragment, i) => isSpike(cycle[(i || cycle.length) - 1], fragment))
     .map((fragment) => ({ fragment, point: fragment.from }));
 }
 

@@ -14,6 +14,9 @@ const MAX_SPEED = 8;
 /** How far from an end, in the parameter, its direction is taken. The derivative there may be zero. */
 const NEAR_END = 2 ** -10;
 
+/** An end this many widths from a contact is another place: four default tolerances. */
+const CLEAR_OF_CONTACT = 512;
+
 /** If the fragments make a hair at their contact, a point far along it at which they are still within `reach`. */
 export function hairAt(a: Fragment, s: number, b: Fragment, t: number, hair: Hair, reach: number): Point | undefined {
   if (leaveApart(a, s, b, t)) return undefined;
@@ -35,10 +38,10 @@ export function hairAt(a: Fragment, s: number, b: Fragment, t: number, hair: Hai
 }
 
 /** An end of one line, away from the contact, that lies on the other. */
-function endOn(line: Fragment, { from, to }: Fragment, contact: Point, { width, length }: Hair): Point | undefined {
+function endOn(line: Fragment, { from, to }: Fragment, contact: Point, { width }: Hair): Point | undefined {
   const isOn = ([x, y]: Point) =>
     squaredGap(x - from[0], y - from[1], to[0] - from[0], to[1] - from[1]) <= width * width;
-  return [line.from, line.to].find((end) => distance(end, contact) >= length && isOn(end));
+  return [line.from, line.to].find((end) => distance(end, contact) > CLEAR_OF_CONTACT * width && isOn(end));
 }
 
 /** Whether the contact is a node that the fragments leave at more than a right angle, as at most joints. */

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { readOutline } from '../../corpus/geometry/outline.js';
 import { Figure } from '../../corpus/geometry/region.js';
 import { samples, traceOf } from '../../corpus/geometry/trace.js';
-import { clip, formatPath, parsePath, pathLength } from '../../src/index.js';
+import { clip, formatPath, parsePath, pathBounds, pathLength } from '../../src/index.js';
 import { randoms } from '../intersect/support.js';
 
 const SQUARE = 'M0 0H10V10H0Z';
@@ -97,3 +97,16 @@ test('an outline that was saved with fewer digits is all inside', () => {
     { numRuns: 20 },
   );
 });
+
+test.each([0.9, 1.2, 1.8])(
+  'a line that grazes the outline %d tolerances off and then leaves is judged by where it goes',
+  (share) => {
+    // The size is 16, and the gap opens from nothing to that share of the tolerance and closes again.
+    const gap = share * 16 * 2 ** -37;
+    const inward = `M0 0Q4 ${-2 * gap} 8 ${gap}L12 8`;
+    const outward = `M0 0Q4 ${2 * gap} 15.9 0L16 -1`;
+    const region = 'M0 0H16V15H0Z';
+    expect(pathBounds(clip(inward, region)).maxY).toBe(8);
+    expect(pathBounds(clip(outward, region, { keep: 'outside' })).minY).toBe(-1);
+  },
+);

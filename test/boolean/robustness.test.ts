@@ -76,15 +76,37 @@ test('circles that are nearly nested are cut where they cross', () => {
 });
 
 test('a small face does not cross itself where two curves leave a node at a tiny angle', () => {
-  // The parabola y = x (x - d) crosses the axis at 0 and at d, and between them dips by d² / 4: half the default tolerance.
-  const d = Math.sqrt(2 * 2 ** -37 * 20);
-  const faces = divide([`M0 0Q0.5 ${-d / 2} 1 ${1 - d}H0Z`, 'M0 0H1V1H-19V0Z']);
+  // The parabola y = x (x - d) + x / 2 crosses the line at 0 and at d, and between them dips by d² / 4: under a tolerance.
+  const d = Math.sqrt(3 * 2 ** -37 * 20);
+  const faces = divide([`M0 0Q0.5 ${0.25 - d / 2} 1 ${1.5 - d}H0Z`, 'M0 0L1 0.5V2H-19V0Z']);
   expect(faces.map(({ path }) => area(path)).sort((a, b) => a - b)[0]).toBeCloseTo(1 / 3, 4);
   for (const { path } of faces) expect(selfIntersections(path)).toEqual([]);
 });
 
 test('a thousand copies are one outline', () => {
   expect(union(several(1000, () => circle(3))).contours).toEqual(parsePath(circle(3)).contours);
+});
+
+test('they are also one face, which all of them cover', () => {
+  const faces = divide(several(3000, () => square(0, 0, 9)));
+  expect(faces.map(({ path, inside }) => [area(path), inside.length])).toEqual([[81, 3000]]);
+});
+
+test.each([
+  ['an arc whose ends have been rounded together', transformPath('M0 0A1 1 0 0 1 1e-16 0Z', [1, 0, 0, 1, 5, 5])],
+  ['a cubic too small to have turning points', 'M5 0C5 1e-170 5 1e-170 5 0Z'],
+])('%s is a point', (_, speck) => {
+  expect(area(union([square(0, 0, 9), speck]))).toBe(81);
+  expect(pathLength(splitAtIntersections([square(0, 0, 9), speck])[1])).toBe(0);
+});
+
+test.each([50, 100])('%i wedges whose tips agree within the tolerance touch there, and leave no specks', (count) => {
+  const at = (turns) => `${Math.cos((2 * Math.PI * turns) / count)} ${Math.sin((2 * Math.PI * turns) / count)}`;
+  const wedges = several(
+    count,
+    (i) => `M${1e-12 * Math.sin(7 * i)} ${1e-12 * Math.cos(3 * i)}L${at(i)}L${at(i + 0.5)}Z`,
+  );
+  expect(union(wedges).contours.map(({ segments }) => segments.length)).toEqual(wedges.map(() => 3));
 });
 
 describe('maxCrossings', () => {

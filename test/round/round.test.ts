@@ -145,3 +145,11 @@ test.each([
   const error = expect.objectContaining({ code, message: expect.stringMatching(/^precision: /) });
   expect(() => roundPath('M0 0H1V1Z', precision)).toThrow(error);
 });
+
+test('a stalk over the start of a contour goes, even at the tip of a thin wedge', () => {
+  const wedge = 'L300000 300000L354498.7 136503.9L354498.8 136503.7';
+  const rounded = roundPath(`M299992.01 299992.01${wedge}L300000 300000.01L299992 299992.02Z`, 1);
+  expect(rounded.contours.map(({ segments }) => segments.map(([from]) => String(from)).sort())).toEqual([
+    ['300000,300000', '354498.7,136503.9', '354498.8,136503.7'],
+  ]);
+});
