@@ -73,7 +73,7 @@ export function withGraph<T>(
 
 /**
  * The tolerance for the graph of welded paths: the default for the largest outline alone, so that a far shape changes nothing.
- * Its size is rounded up to a power of two, so that one of much the same size does not either.
+ * Its size is rounded down to a power of two, so that one of much the same size does not either.
  */
 function afterWelding({ outlines, nodes }: StrandTable): number {
   let size = 0;
@@ -82,7 +82,7 @@ function afterWelding({ outlines, nodes }: StrandTable): number {
     for (let node = first; node < end; node++) addPoint(box, nodes[2 * node], nodes[2 * node + 1]);
     size = Math.max(size, box.maxX - box.minX, box.maxY - box.minY);
   }
-  return toleranceAt(undefined, 2 ** Math.ceil(Math.log2(size)), 0);
+  return toleranceAt(undefined, 2 ** Math.floor(Math.log2(size)), 0);
 }
 
 function isAboveDefault(tolerance: number, paths: readonly Path[]): boolean {

@@ -3,7 +3,10 @@ import { magnitudeOf, toleranceFor } from '../curve/tolerance.js';
 import type { Box } from '../curve/types.js';
 
 /** The widest cluster, in tolerances: room for two points that only just belong together, and a third. */
-export const WIDEST = 3;
+const WIDEST = 3;
+
+/** No vertex is further than this many tolerances from a strand that stops at it: the widest cluster and its margin, on both axes. */
+export const FURTHEST = 2 * (2 * WIDEST + 1);
 
 // Fields start as NaN, which makes the engine store them as doubles.
 export class Thresholds {

@@ -66,7 +66,9 @@ export class Subject {
     const crossing = crossingAmong(this.library.selfIntersections(d));
     if (!crossing || !this.isExact) return crossing;
     // An exact result keeps slivers as thin as the default tolerance, whose two sides no intersector can put in order.
-    return crossingAmong(this.library.selfIntersections(d, { tolerance: this.contact }));
+    // Contours that touch beside such a sliver can be misread as crossing, but a true crossing shows at any finer tolerance.
+    const crossingAt = (tolerance) => crossingAmong(this.library.selfIntersections(d, { tolerance }));
+    return crossingAt(0) && crossingAt(this.contact);
   }
 
   /** Curves further apart than this are not in contact, by any reading. */

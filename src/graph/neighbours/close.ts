@@ -80,11 +80,11 @@ export class CloseStrands {
   }
 
   /**
-   * A sliver can end in a hair: a long tip whose sides differ by no more than rounding error. A vertex where they are just
+   * A sliver can end in a hair: a long tip whose sides, once they share a vertex, differ only by rounding. A vertex where they are just
    * within the tolerance makes the tip one edge. The tip of an ordinary tangency is far shorter, and stays whole.
    */
   private hairIn({ along, gapAt, samples }: Survey): number | undefined {
-    const { tolerance, tie, hair } = this.graph.thresholds;
+    const { tolerance, tie, slack, hair } = this.graph.thresholds;
     const isWide = ({ gap }: Sample) => gap > tolerance;
     const [first, last] = [samples[0], samples[samples.length - 1]];
     const sign = along.y1 < along.y0 ? -1 : 1;
@@ -92,11 +92,11 @@ export class CloseStrands {
       [first, samples.find(isWide), 1],
       [last, samples.findLast(isWide), -1],
     ] as const) {
-      if (!wide || Math.abs(end.gap) > tie) continue;
+      if (!wide || Math.abs(end.gap) > slack) continue;
       along.moveTo(end.u);
       const u = along.solve(sign, along.x + sign * along.y + way * hair);
       const gap = gapAt(u);
-      if (way * (wide.u - u) <= 0 || Math.abs(gap) > tie) continue;
+      if (way * (wide.u - u) <= 0 || Math.abs(gap - end.gap) > tie) continue;
       const width = WITHIN * tolerance;
       return bracketedRoot((at) => gapAt(at) - width, u, wide.u, gap - width, wide.gap - width);
     }

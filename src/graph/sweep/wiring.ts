@@ -1,8 +1,11 @@
 // Turns a block into graph. Each vertex takes in a run of neighbouring links and sends out another in their place, so the
 // graph is plane whatever the arithmetic says. A link within the column counts as leaving over all the others.
+import { norm } from '../../curve/point.js';
 import { FEW, sortFirst } from '../arrays.js';
 import type { Graph } from '../graph.js';
 import type { Neighbours } from '../neighbours/neighbours.js';
+import { Kind } from '../strands/table.js';
+import { FURTHEST } from '../thresholds.js';
 import { runTogether } from '../together.js';
 import type { Block } from './blocks.js';
 import { Cells } from './cells.js';
@@ -104,7 +107,11 @@ export class Wiring {
     const { x, y } = this.cells.all[at].point;
     if (x === strand.x0 ? y === strand.y0 || x === strand.x1 : x === strand.x1 && y === strand.y1) return;
     if (y === strand.y0 && y === strand.y1) return;
-    if (Math.abs(strand.offset(x, y)) > this.graph.thresholds.tie) this.moved.push(strand.half >> 1);
+    const { tie, tolerance } = this.graph.thresholds;
+    // An end that slides along a curve's tangent takes the rest of the curve with it.
+    const toEnd = Math.min(norm(x - strand.x0, y - strand.y0), norm(x - strand.x1, y - strand.y1));
+    const hasSlid = strand.kind !== Kind.line && toEnd > tie && toEnd < FURTHEST * tolerance;
+    if (hasSlid || Math.abs(strand.offset(x, y)) > tie) this.moved.push(strand.half >> 1);
   }
 
   /** All the links between two cells are within the column's width of each other, and are one edge. */

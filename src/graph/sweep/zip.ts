@@ -5,14 +5,11 @@ import { norm } from '../../curve/point.js';
 import type { Graph } from '../graph.js';
 import type { Strand } from '../strands/strand.js';
 import { Kind } from '../strands/table.js';
-import { WIDEST } from '../thresholds.js';
+import { FURTHEST } from '../thresholds.js';
 import { runTogether } from '../together.js';
 
 /** An edge shorter than this many tolerances is straight: on a radius of a thousandth of the size it sags by far less than one. */
 const STRAIGHT = 2 ** 10;
-
-/** No vertex is further than this many tolerances from a strand that stops at it: the widest cluster and its margin, on both axes. */
-const FURTHEST = 2 * (2 * WIDEST + 1);
 
 /** The sine of an angle so narrow that edges which seem to lie the wrong way round in it have truly changed places. */
 const NARROW = 1 / 8;
@@ -79,9 +76,12 @@ export class Zip {
       const offset = side * this.offsetFrom(own, vertex);
       // The links of an edge are close, so a vertex that is far from one is far from all.
       if (!(Math.abs(offset) <= FURTHEST * thresholds.tolerance)) return false;
+      const unmoved = side * this.leftOfStrand(own, points[2 * vertex], points[2 * vertex + 1]);
       // A neighbour whose end the strand itself has on the other side is mostly one that lies the long way round the vertex.
-      const isAway = side * this.leftOfStrand(own, points[2 * vertex], points[2 * vertex + 1]) < 0;
-      isOn = offset <= thresholds.zip && !(isAway && (isOnBoth || -offset > NARROW * reach));
+      if (unmoved < 0 && (isOnBoth || -offset > NARROW * reach)) continue;
+      // Curves can part so slowly that their tip is a hair, so they are zipped as far as they would be fused.
+      const mayBeHair = this.own.kind !== Kind.line && reach > thresholds.hair;
+      isOn = offset <= thresholds.zip || (mayBeHair && unmoved <= 2 * thresholds.tolerance);
     }
     if (!isOn) return false;
     if (!this.runsAlong(half, neighbour)) return false;
