@@ -11,7 +11,7 @@ for (const [name, map] of Object.entries(MAPS)) {
   const at = (tolerance?: number) =>
     overAll(regions, parsePath, (paths) => union(paths, { tolerance }).contours.length);
   const own = Object.fromEntries(TOLERANCES.map((tolerance) => [`at ${tolerance}`, at(tolerance)]));
-  reportCost(`The union of ${name} under a tolerance`, 'contours', race({ 'by default': at(), ...own }, 3, 1), 2);
+  reportCost(`The union of ${name} under a tolerance`, 'contours', race({ 'by default': at(), ...own }, 7, 4), 2);
   const counts = TOLERANCES.map((tolerance) => holesThinnerThan(tolerance / 8, union(regions, { tolerance })));
   report({
     name: 'Its holes whose mean width is under an eighth of the tolerance',
