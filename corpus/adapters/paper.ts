@@ -29,7 +29,11 @@ export function selfIntersections(d: string): PathHit[] {
   return path.getIntersections(path).map(hitAt);
 }
 
-export function combine(operation: Operation, operands: readonly Region[]): Region {
+/** paper.js combines two operands at a time, and does not get through the crowds, of 36 or more, in a minute. */
+const MOST_OPERANDS = 35;
+
+export function combine(operation: Operation, operands: readonly Region[]): Region | undefined {
+  if (operands.length > MOST_OPERANDS) return undefined;
   const method = ({ union: 'unite', intersection: 'intersect', difference: 'subtract', xor: 'exclude' } as const)[
     operation
   ];
