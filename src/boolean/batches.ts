@@ -1,13 +1,13 @@
 // The graph takes several times the memory of its operands. So a huge union or xor takes them in batches from left to
 // right. Each batch is combined with those contours of the result so far that reach it, and the rest are finished.
 import { lerp } from '../bernstein/casteljau.js';
-import { addCurve } from '../curve/bounds.js';
 import { addBox, emptyBox } from '../curve/box.js';
 import { toleranceFor } from '../curve/tolerance.js';
 import type { Box } from '../curve/types.js';
 import type { ResultContour, Source } from '../graph/regions/rejoin.js';
 import { segmentCount } from '../path/contour.js';
-import type { Contour, Path } from '../path/types.js';
+import { boundsOf } from '../path/measure.js';
+import type { Path } from '../path/types.js';
 
 /** The segments in a batch. Their graph takes some tens of megabytes. */
 export const BATCH = 2 ** 17;
@@ -21,7 +21,7 @@ type Combiner = (paths: readonly Path[], box: Box) => ResultContour[];
 export function inBatches(paths: readonly Path[], combine: Combiner, batchSize = BATCH): ResultContour[] {
   const box = emptyBox();
   const lefts = paths.map(({ contours }) => {
-    const own = boxOf(contours);
+    const own = boundsOf(contours);
     addBox(box, own);
     return Math.min(own.minX, Number.MAX_VALUE);
   });
@@ -42,16 +42,10 @@ export function inBatches(paths: readonly Path[], combine: Combiner, batchSize =
     carried = [];
     for (const contour of result) {
       const sources = contour.sources?.map((source) => inInput(source, before.contours, operands));
-      (boxOf([contour]).maxX < frontier ? finished : carried).push(sources ? { ...contour, sources } : contour);
+      (boundsOf([contour]).maxX < frontier ? finished : carried).push(sources ? { ...contour, sources } : contour);
     }
   }
   return finished;
-}
-
-function boxOf(contours: readonly Contour[]): Box {
-  const box = emptyBox();
-  for (const { segments } of contours) for (const segment of segments) addCurve(box, segment);
-  return box;
 }
 
 /** A source in a batch, whose first operand is what was carried, as one in the input. */

@@ -1,10 +1,10 @@
 // From paths to their graph: weld them if the user has a tolerance, cut them into strands, and sweep those.
-import { addCurve } from '../curve/bounds.js';
 import { addBox, addPoint, emptyBox } from '../curve/box.js';
 import { givenTolerance, toleranceAt, toleranceFor } from '../curve/tolerance.js';
 import type { Box } from '../curve/types.js';
 import { type CrossingOptions, crossingLimit } from '../intersect/limit.js';
 import { segmentCount } from '../path/contour.js';
+import { boundsOf } from '../path/measure.js';
 import type { Path } from '../path/types.js';
 import { type Welded, weld } from '../weld/weld.js';
 import type { Graph } from './graph.js';
@@ -87,7 +87,6 @@ function afterWelding({ outlines, nodes }: StrandTable): number {
 
 function isAboveDefault(tolerance: number, paths: readonly Path[]): boolean {
   const box = emptyBox();
-  for (const { contours } of paths)
-    for (const { segments } of contours) for (const segment of segments) addCurve(box, segment);
+  for (const { contours } of paths) addBox(box, boundsOf(contours));
   return tolerance > toleranceFor(undefined, box);
 }

@@ -5,7 +5,7 @@ import type { Box } from '../curve/types.js';
 import { enclosedArea } from './area.js';
 import { drawnSegments } from './contour.js';
 import { toPath } from './input.js';
-import type { PathInput } from './types.js';
+import type { Contour, PathInput } from './types.js';
 
 /**
  * The signed area, in closed form, with open contours closed. It is positive for contours that turn from +x towards
@@ -19,11 +19,15 @@ export function area(path: PathInput): number {
 
 /** The smallest axis-aligned box around the path, or undefined if it has no segments. */
 export function pathBounds(path: PathInput): Box | undefined {
-  const box = emptyBox();
-  for (const { segments } of toPath(path, 'path').contours) {
-    for (const segment of segments) addCurve(box, segment);
-  }
+  const box = boundsOf(toPath(path, 'path').contours);
   return box.minX <= box.maxX ? box : undefined;
+}
+
+/** The smallest box around valid contours, which is empty if they have no segments. */
+export function boundsOf(contours: readonly Contour[]): Box {
+  const box = emptyBox();
+  for (const { segments } of contours) for (const segment of segments) addCurve(box, segment);
+  return box;
 }
 
 /** The length of all that a pen would draw. */
