@@ -2,4 +2,4 @@ export { contains, windingNumber } from './fill.js';
 export { type Nearest, nearestPoint } from './nearest.js';
 export { overlaps } from './overlaps.js';
 export { strokeContains } from './stroke.js';
-export type { Shape, Stroke } from './types.js';
+export type { Shape } from './types.js';

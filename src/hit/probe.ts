@@ -6,8 +6,8 @@ import { mapCurve, positionAt, velocityAt } from '../curve/operations.js';
 import { mapPoint, norm, RADIANS } from '../curve/point.js';
 import { toleranceFor } from '../curve/tolerance.js';
 import type { Arc, Box, Curve, Point } from '../curve/types.js';
+import { IDENTITY, miterOf, type Pen, turnSign } from '../pen/pen.js';
 import { closestOn } from './feet.js';
-import { IDENTITY, miterOf, type Pen, turnSign } from './pen.js';
 
 /** The point that is tested: the origin of the coordinates that a probe works in. */
 export const ORIGIN: Point = [0, 0];

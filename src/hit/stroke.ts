@@ -7,14 +7,14 @@ import { checkPoint } from '../curve/validate.js';
 import { drawnSegments } from '../path/contour.js';
 import { visitNear } from '../path/tree.js';
 import type { Path, PathInput } from '../path/types.js';
-import { dashAt, dashNumberAt, type Pattern, stationsOf } from './dashes.js';
-import { hasLength, headingAt, neighbourOf } from './heading.js';
-import { capReach, joinReach, miterOf, type Pen, toPen } from './pen.js';
+import { dashAt, dashNumberAt, type Pattern, stationsOf } from '../pen/dashes.js';
+import { hasLength, headingAt, neighbourOf } from '../pen/heading.js';
+import { capReach, joinReach, miterOf, type Pen, toPen } from '../pen/pen.js';
+import type { Stroke } from '../pen/types.js';
 import { type PointIndex, toPointIndex } from './point-index.js';
 import { Probe } from './probe.js';
 import type { Run } from './run.js';
 import { StrokedSegment } from './stroked-segment.js';
-import type { Stroke } from './types.js';
 
 /** Whether the point is in the path's stroke, as SVG draws it, or within the tolerance of it. */
 export function strokeContains(path: PathInput, point: Point, stroke: Stroke, options?: Options): boolean {

@@ -5,10 +5,10 @@ import { positionAt, startOf } from '../curve/operations.js';
 import { norm } from '../curve/point.js';
 import { type Curve, isLine } from '../curve/types.js';
 import { CurveClipError } from '../errors.js';
-import { type Dash, dashAt, dashNumberAt, type Pattern } from './dashes.js';
+import { type Dash, dashAt, dashNumberAt, type Pattern } from '../pen/dashes.js';
+import { headingAt, withoutHooks } from '../pen/heading.js';
+import { capReach, joinReach } from '../pen/pen.js';
 import { feetOf } from './feet.js';
-import { headingAt, withoutHooks } from './heading.js';
-import { capReach, joinReach } from './pen.js';
 import { ORIGIN, type Probe } from './probe.js';
 
 /** The most dashes of one segment that are tried one by one against a point. */

@@ -2,12 +2,12 @@ import { addCurve } from '../curve/bounds.js';
 import { emptyBox } from '../curve/box.js';
 import type { Box, Curve } from '../curve/types.js';
 import { invalid } from '../errors.js';
-import { type Pen, toPen } from '../hit/pen.js';
 import { type PointIndex, toPointIndex } from '../hit/point-index.js';
 import { strokeBox } from '../hit/stroke.js';
 import type { Shape } from '../hit/types.js';
 import { toPath } from '../path/input.js';
 import type { Path, PathInput } from '../path/types.js';
+import { type Pen, toPen } from '../pen/pen.js';
 
 export interface Placed extends Box {
   readonly id: number;

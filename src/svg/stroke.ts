@@ -1,8 +1,8 @@
 import { MAX_COORDINATE } from '../curve/tolerance.js';
 import type { Matrix } from '../curve/types.js';
 import { checkNumber } from '../errors.js';
-import type { Stroke } from '../hit/types.js';
 import { pathLength } from '../path/measure.js';
+import type { Stroke } from '../pen/types.js';
 import type { Attributes } from './attributes.js';
 import { diagonalOf, type Length, parseNumber, resolve } from './lengths.js';
 import type { Node } from './node.js';

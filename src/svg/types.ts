@@ -1,6 +1,6 @@
 import type { Box } from '../curve/types.js';
-import type { Stroke } from '../hit/types.js';
 import type { Path } from '../path/types.js';
+import type { Stroke } from '../pen/types.js';
 
 /** One drawn element, as a `Shape`. All geometry is in the root's user units. */
 export interface SvgShape {

@@ -1,0 +1,1 @@
+export type { Stroke } from './types.js';
