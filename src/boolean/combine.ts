@@ -1,10 +1,10 @@
 import type { Box } from '../curve/types.js';
 import { rootIn } from '../graph/arrays.js';
-import { type Arrangement, settingsFor, withGraph } from '../graph/build.js';
+import { type Arrangement, type Settings, settingsFor, withGraph } from '../graph/build.js';
 import { type Labeller, labelFaces } from '../graph/regions/label.js';
 import { traceLoops } from '../graph/regions/loops.js';
 import { regionForest } from '../graph/regions/regions.js';
-import { rejoin } from '../graph/regions/rejoin.js';
+import { type ResultContour, rejoin } from '../graph/regions/rejoin.js';
 import { checkRoom } from '../graph/regions/room.js';
 import { loopsWithoutSlivers, mayHaveSlivers } from '../graph/regions/slivers.js';
 import { segmentCount } from '../path/contour.js';
@@ -45,14 +45,24 @@ function combine(
   const settings = settingsFor(paths, options);
   const inOnePass = (operands: readonly Path[], box?: Box) => {
     settings.box = box;
-    return withGraph(operands, operands.length, settings, (arrangement) => {
-      const loops = loopsOf(arrangement, labeller);
-      checkRoom(arrangement.graph, loops, 0, settings);
-      return loops.map((loop) => rejoin(arrangement.graph, loop, sources ? arrangement : undefined));
-    });
+    return contoursOf(operands, labeller, settings, sources);
   };
   const isHuge = canBatch && !settings.welds && segmentCount(paths) > 2 * BATCH;
   return { contours: isHuge ? inBatches(paths, inOnePass) : inOnePass(paths), fillRule: 'nonzero' };
+}
+
+/** The boundary of the faces of valid paths that get a label. */
+export function contoursOf(
+  paths: readonly Path[],
+  labeller: Labeller,
+  settings: Settings,
+  sources = false,
+): ResultContour[] {
+  return withGraph(paths, paths.length, settings, (arrangement) => {
+    const loops = loopsOf(arrangement, labeller);
+    checkRoom(arrangement.graph, loops, 0, settings);
+    return loops.map((loop) => rejoin(arrangement.graph, loop, sources ? arrangement : undefined));
+  });
 }
 
 function loopsOf(arrangement: Arrangement, labeller: Labeller): number[][] {

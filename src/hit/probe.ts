@@ -3,10 +3,12 @@
 // pen space, or within the tolerance of its rim, which is measured in the path's space.
 import { lerp } from '../bernstein/casteljau.js';
 import { mapCurve, positionAt, velocityAt } from '../curve/operations.js';
-import { mapPoint, norm, RADIANS } from '../curve/point.js';
+import { mapPoint, norm } from '../curve/point.js';
 import { toleranceFor } from '../curve/tolerance.js';
-import type { Arc, Box, Curve, Point } from '../curve/types.js';
-import { IDENTITY, miterOf, type Pen, turnSign } from '../pen/pen.js';
+import type { Box, Curve, Point } from '../curve/types.js';
+import { cross, dot, moved } from '../curve/vector.js';
+import { beside, miterOf, roundRim, squareRim, turnSign } from '../pen/joins.js';
+import { IDENTITY, type Pen } from '../pen/pen.js';
 import { closestOn } from './feet.js';
 
 /** The point that is tested: the origin of the coordinates that a probe works in. */
@@ -81,11 +83,8 @@ export class Probe {
     if (cap === 'round') return this.hitsSector(centre, outward, moved(ORIGIN, heading, -side));
     const middle = moved(centre, outward, radius / 2);
     if (Math.abs(dot(middle, outward)) <= radius / 2 && Math.abs(cross(middle, outward)) <= radius) return true;
-    const left = beside(centre, outward, radius);
-    const right = beside(centre, outward, -radius);
-    const farLeft = moved(left, outward, radius);
-    const farRight = moved(right, outward, radius);
-    return this.hitsLine(left, farLeft) || this.hitsLine(farLeft, farRight) || this.hitsLine(farRight, right);
+    const rim = squareRim(centre, outward, radius);
+    return this.hitsLine(rim[0], rim[1]) || this.hitsLine(rim[1], rim[2]) || this.hitsLine(rim[2], rim[3]);
   }
 
   /** The join, which fills the wedge that two bars leave on the outer side of a corner. */
@@ -111,16 +110,7 @@ export class Probe {
     const distance = norm(centre[0], centre[1]);
     if (distance > radius + this.margin) return false;
     if (distance <= radius && inWedge(centre, incoming, outgoing)) return true;
-    const sign = turnSign(incoming, outgoing);
-    const rim: Arc = {
-      from: beside(centre, incoming, sign * radius),
-      to: beside(centre, outgoing, sign * radius),
-      rx: radius,
-      ry: radius,
-      rotation: 0,
-      start: Math.atan2(incoming[1], incoming[0]) / RADIANS - sign * 90,
-      sweep: (sign * Math.atan2(Math.abs(cross(incoming, outgoing)), dot(incoming, outgoing))) / RADIANS,
-    };
+    const rim = roundRim(centre, incoming, outgoing, radius, turnSign(incoming, outgoing));
     return closestOn(mapCurve(rim, toPath), ORIGIN, 0, 1).distance <= this.tolerance;
   }
 
@@ -143,20 +133,4 @@ export class Probe {
 /** Whether the origin is past the bar that arrives at the corner and short of the one that leaves it. */
 function inWedge(corner: Point, incoming: Point, outgoing: Point): boolean {
   return dot(corner, incoming) <= 0 && dot(corner, outgoing) >= 0;
-}
-
-function moved(point: Point, vector: Point, times: number): Point {
-  return [point[0] + times * vector[0], point[1] + times * vector[1]];
-}
-
-function beside(point: Point, heading: Point, distance: number): Point {
-  return [point[0] + distance * heading[1], point[1] - distance * heading[0]];
-}
-
-function dot(a: Point, b: Point): number {
-  return a[0] * b[0] + a[1] * b[1];
-}
-
-function cross(a: Point, b: Point): number {
-  return a[0] * b[1] - a[1] * b[0];
 }

@@ -7,9 +7,10 @@ import { checkPoint } from '../curve/validate.js';
 import { drawnSegments } from '../path/contour.js';
 import { visitNear } from '../path/tree.js';
 import type { Path, PathInput } from '../path/types.js';
-import { dashAt, dashNumberAt, type Pattern, stationsOf } from '../pen/dashes.js';
+import { spansSeam, startsOn, stationsOf } from '../pen/dashes.js';
 import { hasLength, headingAt, neighbourOf } from '../pen/heading.js';
-import { capReach, joinReach, miterOf, type Pen, toPen } from '../pen/pen.js';
+import { miterOf } from '../pen/joins.js';
+import { capReach, joinReach, type Pen, toPen } from '../pen/pen.js';
 import type { Stroke } from '../pen/types.js';
 import { type PointIndex, toPointIndex } from './point-index.js';
 import { Probe } from './probe.js';
@@ -102,15 +103,4 @@ function hitsSegment(segments: readonly Curve[], index: number, closed: boolean,
 function hitsDot(segment: Curve, probe: Probe): boolean {
   const centre = startOf(probe.local(segment));
   return probe.hitsCap(centre, [1, 0], 1) || probe.hitsCap(centre, [1, 0], -1);
-}
-
-function startsOn(pattern: Pattern): boolean {
-  const [from, to] = dashAt(pattern, dashNumberAt(pattern, 0));
-  return to > 0 || from === 0;
-}
-
-/** Whether one dash leaves the start of a closed contour and one reaches its end. Browsers join the two. */
-function spansSeam(pattern: Pattern, length: number, slack: number): boolean {
-  const endOfDashAt = (position: number) => dashAt(pattern, dashNumberAt(pattern, position))[1];
-  return endOfDashAt(slack) > slack && endOfDashAt(length - slack) >= length - slack;
 }

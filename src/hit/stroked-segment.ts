@@ -5,7 +5,7 @@ import { positionAt, startOf } from '../curve/operations.js';
 import { norm } from '../curve/point.js';
 import { type Curve, isLine } from '../curve/types.js';
 import { CurveClipError } from '../errors.js';
-import { type Dash, dashAt, dashNumberAt, type Pattern } from '../pen/dashes.js';
+import { type Dash, dashAt, dashNumberAt, liesOn, type Pattern } from '../pen/dashes.js';
 import { headingAt, withoutHooks } from '../pen/heading.js';
 import { capReach, joinReach } from '../pen/pen.js';
 import { feetOf } from './feet.js';
@@ -80,9 +80,9 @@ export class StrokedSegment {
     };
     const hitsDash = (number: number) => {
       const dash = dashAt(pattern, number);
-      // A dash that only ends at the segment's start, or only starts at its end, belongs to its neighbour.
-      const isHere = dash[0] < to - slack && (dash[1] > from + slack || dash[0] >= from - slack);
-      return isHere && this.hitsStretch(parameterAt(dash[0]), parameterAt(dash[1]), linksOf(dash));
+      return (
+        liesOn(dash, from, to, slack) && this.hitsStretch(parameterAt(dash[0]), parameterAt(dash[1]), linksOf(dash))
+      );
     };
     const last = dashNumberAt(pattern, to - 2 * slack);
     const numberAt = (t: number) => Math.min(dashNumberAt(pattern, from + lengthOf(this.local, 0, t)), last);

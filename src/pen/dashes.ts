@@ -45,6 +45,23 @@ export function dashAt({ period, offset, dashes }: Pattern, number: number): Das
   return [dashes[index][0] + shift, dashes[index][1] + shift];
 }
 
+/** Whether a contour of no length is drawn. */
+export function startsOn(pattern: Pattern): boolean {
+  const [from, to] = dashAt(pattern, dashNumberAt(pattern, 0));
+  return to > 0 || from === 0;
+}
+
+/** Whether one dash leaves the start of a closed contour and one reaches its end. Browsers join the two. */
+export function spansSeam(pattern: Pattern, length: number, slack: number): boolean {
+  const endOfDashAt = (position: number) => dashAt(pattern, dashNumberAt(pattern, position))[1];
+  return endOfDashAt(slack) > slack && endOfDashAt(length - slack) >= length - slack;
+}
+
+/** Whether a dash is drawn on a segment that runs from `from` to `to`. One that only touches an end is its neighbour's. */
+export function liesOn(dash: Dash, from: number, to: number, slack: number): boolean {
+  return dash[0] < to - slack && (dash[1] > from + slack || dash[0] >= from - slack);
+}
+
 /** The length along the mapped segments to the start of each and to the end of the last. */
 export function stationsOf(segments: readonly Curve[], map: Matrix): readonly number[] {
   const known = measures.get(segments);

@@ -2,6 +2,7 @@
 import { endOf, partOf, positionAt, startOf, velocityAt } from '../curve/operations.js';
 import { distance, mapPoint, norm } from '../curve/point.js';
 import { type Curve, isArc, type Point } from '../curve/types.js';
+import { opposite } from '../curve/vector.js';
 import type { Pen } from './pen.js';
 
 /** Whether the segment is long enough to have a direction. */
@@ -26,6 +27,14 @@ export function headingAt(curve: Curve, t: number, side: number, pen: Pen, slack
   return [x / norm(x, y), y / norm(x, y)];
 }
 
+/** The unit direction of travel at the start (`end` 0) or the end (1) of a segment, if it has a length. */
+export function endHeading(curve: Curve, end: 0 | 1, slack: number): Point | undefined {
+  const step = departure(curve, slack, end);
+  if (!step) return undefined;
+  const length = (end === 0 ? 1 : -1) * norm(step[0], step[1]);
+  return [step[0] / length + 0, step[1] / length + 0];
+}
+
 /** The segment with each handle that is within `slack` of its anchor put on it, so that no tiny hook swings the pen round. */
 export function withoutHooks(curve: Curve, slack: number): Curve {
   if (isArc(curve) || curve.length < 3) return curve;
@@ -36,14 +45,18 @@ export function withoutHooks(curve: Curve, slack: number): Curve {
   return points;
 }
 
-/** A vector along which the curve leaves its start. */
-function departure(curve: Curve, slack: number): Point | undefined {
-  const start = startOf(curve);
+/** A vector along which the curve leaves its start, or its end if it is run backwards. */
+function departure(curve: Curve, slack: number, end: 0 | 1 = 0): Point | undefined {
+  const from = end === 0 ? startOf(curve) : endOf(curve);
   if (isArc(curve)) {
-    const velocity = velocityAt(curve, 0);
-    if (norm(velocity[0], velocity[1]) > slack) return velocity;
+    const velocity = velocityAt(curve, end);
+    if (norm(velocity[0], velocity[1]) > slack) return end === 0 ? velocity : opposite(velocity);
   }
   // An arc starts at rest only from the tip of a flat ellipse, and then runs straight.
-  const next = (isArc(curve) ? [positionAt(curve, 0.5)] : curve).find((point) => distance(point, start) > slack);
-  return next && [next[0] - start[0], next[1] - start[1]];
+  const points = isArc(curve) ? [from, positionAt(curve, 0.5), from] : curve;
+  for (let i = 1; i < points.length; i++) {
+    const next = points[end === 0 ? i : points.length - 1 - i];
+    if (distance(next, from) > slack) return [next[0] - from[0], next[1] - from[1]];
+  }
+  return undefined;
 }

@@ -1,6 +1,5 @@
-import { norm } from '../curve/point.js';
 import { MAX_COORDINATE } from '../curve/tolerance.js';
-import type { Matrix, Point } from '../curve/types.js';
+import type { Matrix } from '../curve/types.js';
 import { checkMatrix } from '../curve/validate.js';
 import { checkNumber, invalid } from '../errors.js';
 import { type Pattern, patternOf } from './dashes.js';
@@ -63,20 +62,6 @@ export function capReach({ radius, cap }: Pen): number {
 /** How far from its corner a join can be. */
 export function joinReach({ radius, join, miterLimit }: Pen): number {
   return join === 'miter' ? radius * miterLimit : radius;
-}
-
-/** From the corner between two unit directions to the point of its miter, if the pen draws one. */
-export function miterOf(pen: Pen, incoming: Point, outgoing: Point): Point | undefined {
-  const x = incoming[0] + outgoing[0];
-  const y = incoming[1] + outgoing[1];
-  if (pen.join !== 'miter' || norm(x, y) * pen.miterLimit < 2) return undefined;
-  const scale = (2 * turnSign(incoming, outgoing) * pen.radius) / (x * x + y * y);
-  return [y * scale, -x * scale];
-}
-
-/** +1 for a turn from +x towards +y, whose outer side is along the direction (y, -x), and otherwise -1. */
-export function turnSign(incoming: Point, outgoing: Point): number {
-  return incoming[0] * outgoing[1] < incoming[1] * outgoing[0] ? -1 : 1;
 }
 
 type Space = Pick<Pen, 'toPath' | 'fromPath' | 'stretch'> & { readonly scale: number };

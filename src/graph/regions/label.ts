@@ -11,6 +11,8 @@ export interface Cover {
   size: number;
   readonly operands: Int32Array;
   readonly places: Int32Array;
+  /** How often each operand winds round the face. */
+  readonly windings: Int32Array;
 }
 
 /** With `wanted`, only the faces that it flags get a label. */
@@ -23,6 +25,7 @@ export function labelFaces(graph: Graph, labeller: Labeller, wanted?: Uint8Array
     size: 0,
     operands: spare.covering.zeroed(evenOdd.length),
     places: spare.coverPlaces.zeroed(evenOdd.length),
+    windings,
   };
   /** From the right of a half to its left, where a contour that runs its way winds once more. */
   const stepOver = (half: number) => {
