@@ -33,7 +33,8 @@ export function evenSteps(count: number): number[] {
   return Array.from({ length }, (_, i) => (i + 1) / length);
 }
 
-function hodograph(curve: Bezier): Bezier {
+/** The derivative, as a Bézier of one degree less. */
+export function hodograph(curve: Bezier): Bezier {
   const n = curve.length - 1;
   return curve.slice(1).map(([x, y], i): Point => [n * (x - curve[i][0]), n * (y - curve[i][1])]);
 }

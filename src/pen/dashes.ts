@@ -1,6 +1,8 @@
 import { lengthOf } from '../curve/length.js';
 import { mapCurve } from '../curve/operations.js';
+import { MAX_COORDINATE } from '../curve/tolerance.js';
 import type { Curve, Matrix } from '../curve/types.js';
+import { checkNumber, invalid } from '../errors.js';
 
 /** Where a dash starts and ends, as lengths along a contour. */
 export type Dash = readonly [from: number, to: number];
@@ -19,6 +21,13 @@ interface Measure {
 }
 
 const measures = /* @__PURE__ */ new WeakMap<readonly Curve[], Measure>();
+
+/** Throws unless the two are valid. Errors put `prefix` before their names. */
+export function checkDashes(dashes: readonly number[], dashOffset: number, prefix: string): void {
+  if (!Array.isArray(dashes)) throw invalid(`${prefix}dashes`, 'an array of lengths', dashes);
+  for (let i = 0; i < dashes.length; i++) checkNumber(dashes[i], `${prefix}dashes[${i}]`, 0, MAX_COORDINATE);
+  checkNumber(dashOffset, `${prefix}dashOffset`, -MAX_COORDINATE, MAX_COORDINATE);
+}
 
 /** The pattern for SVG's list of lengths, or undefined for a solid line. Dashes of no length are kept if `dots` is set. */
 export function patternOf(lengths: readonly number[], offset: number, dots: boolean): Pattern | undefined {

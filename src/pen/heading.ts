@@ -18,13 +18,15 @@ export function neighbourOf(segments: readonly Curve[], index: number, step: num
 
 /** The unit direction of travel in pen space, just before (`side` -1) or after (+1) `t`. They differ at a cusp. */
 export function headingAt(curve: Curve, t: number, side: number, pen: Pen, slack: number): Point {
-  const towards = (sign: number): Point | undefined => {
-    const step = departure(partOf(curve, t, sign < 0 ? 0 : 1), slack);
-    return step && [sign * step[0], sign * step[1]];
-  };
-  const travel = towards(side) ?? towards(-side) ?? departure(curve, slack) ?? [1, 0];
-  const [x, y] = mapPoint(travel, pen.fromPath);
+  const [x, y] = mapPoint(headingAlong(curve, t, side, slack), pen.fromPath);
   return [x / norm(x, y), y / norm(x, y)];
+}
+
+/** The same in the curve's own space. */
+export function headingAlong(curve: Curve, t: number, side: number, slack: number): Point {
+  const towards = (sign: number) =>
+    sign < 0 ? endHeading(partOf(curve, 0, t), 1, slack) : endHeading(partOf(curve, t, 1), 0, slack);
+  return towards(side) ?? towards(-side) ?? endHeading(curve, 0, slack) ?? [1, 0];
 }
 
 /** The unit direction of travel at the start (`end` 0) or the end (1) of a segment, if it has a length. */

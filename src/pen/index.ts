@@ -1,1 +1,2 @@
+export { dash } from './dash.js';
 export type { Stroke } from './types.js';

@@ -30,6 +30,8 @@ export function miterOf(pen: Pen, incoming: Point, outgoing: Point): Point | und
 
 /** The rim of a round join on the right of a corner, or on its left if `side` is -1. A cap is the join of a turn back. */
 export function roundRim(corner: Point, incoming: Point, outgoing: Point, radius: number, side: number): Arc {
+  const angle = turnAngle(incoming, outgoing) / RADIANS;
+  const isLongWay = angle > 90 && side * cross(incoming, outgoing) < 0;
   return {
     from: beside(corner, incoming, side * radius),
     to: beside(corner, outgoing, side * radius),
@@ -37,7 +39,7 @@ export function roundRim(corner: Point, incoming: Point, outgoing: Point, radius
     ry: radius,
     rotation: 0,
     start: Math.atan2(-side * incoming[0], side * incoming[1]) / RADIANS,
-    sweep: (side * turnAngle(incoming, outgoing)) / RADIANS,
+    sweep: side * (isLongWay ? 360 - angle : angle),
   };
 }
 

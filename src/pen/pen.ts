@@ -2,7 +2,7 @@ import { MAX_COORDINATE } from '../curve/tolerance.js';
 import type { Matrix } from '../curve/types.js';
 import { checkMatrix } from '../curve/validate.js';
 import { checkNumber, invalid } from '../errors.js';
-import { type Pattern, patternOf } from './dashes.js';
+import { checkDashes, type Pattern, patternOf } from './dashes.js';
 import type { Stroke } from './types.js';
 
 /** A valid stroke. Its lengths are in pen space, where the pen is round, scaled so that none is longer in the path's space. */
@@ -36,11 +36,8 @@ export function toPen(stroke: Stroke, name: string): Pen | undefined {
   } = stroke;
   checkNumber(width, `${name}.width`, 0, MAX_COORDINATE);
   if (!CAPS.includes(cap)) throw invalid(`${name}.cap`, '"butt", "round" or "square"', cap);
-  if (!JOINS.includes(join)) throw invalid(`${name}.join`, '"miter", "round" or "bevel"', join);
-  checkNumber(miterLimit, `${name}.miterLimit`, 1);
-  if (!Array.isArray(dashes)) throw invalid(`${name}.dashes`, 'an array of lengths', dashes);
-  for (let i = 0; i < dashes.length; i++) checkNumber(dashes[i], `${name}.dashes[${i}]`, 0, MAX_COORDINATE);
-  checkNumber(dashOffset, `${name}.dashOffset`, -MAX_COORDINATE, MAX_COORDINATE);
+  checkJoin(join, miterLimit, name);
+  checkDashes(dashes, dashOffset, `${name}.`);
   if (transform !== IDENTITY) checkMatrix(transform, `${name}.transform`);
 
   const { scale, toPath, fromPath, stretch } = transform === IDENTITY ? UNMOVED : spaceOf(transform);
@@ -52,6 +49,18 @@ export function toPen(stroke: Stroke, name: string): Pen | undefined {
   const isSingular = !(stretch < 1 / Number.EPSILON);
   if (width === 0 || isSingular || pattern?.dashes.length === 0) return undefined;
   return { radius: (width * scale) / 2, cap, join, miterLimit, pattern, toPath, fromPath, stretch };
+}
+
+/** A solid, even pen, with a join from an argument that errors call `name`. */
+export function roundPen(radius: number, join: Pen['join'], miterLimit: number, name: string): Pen {
+  checkJoin(join, miterLimit, name);
+  const { toPath, fromPath, stretch } = UNMOVED;
+  return { radius, cap: 'butt', join, miterLimit, pattern: undefined, toPath, fromPath, stretch };
+}
+
+function checkJoin(join: Pen['join'], miterLimit: number, name: string): void {
+  if (!JOINS.includes(join)) throw invalid(`${name}.join`, '"miter", "round" or "bevel"', join);
+  checkNumber(miterLimit, `${name}.miterLimit`, 1);
 }
 
 /** How far from its segment the body or a cap can be. */

@@ -1,0 +1,2 @@
+export { type OffsetOptions, offset } from './offset.js';
+export { outlineStroke } from './outline-stroke.js';

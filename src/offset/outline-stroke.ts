@@ -1,0 +1,78 @@
+import { lengthOf } from '../curve/length.js';
+import { mapCurve, reversed } from '../curve/operations.js';
+import { norm } from '../curve/point.js';
+import { givenTolerance } from '../curve/tolerance.js';
+import type { Curve, Point } from '../curve/types.js';
+import { type CrossingOptions, crossingLimit } from '../intersect/limit.js';
+import { drawnSegments } from '../path/contour.js';
+import { toPath } from '../path/input.js';
+import { boundsOf } from '../path/measure.js';
+import type { Contour, Path, PathInput } from '../path/types.js';
+import { withoutHooks } from '../pen/heading.js';
+import { type Pen, toPen } from '../pen/pen.js';
+import { trailsOf } from '../pen/trails.js';
+import type { Stroke } from '../pen/types.js';
+import { cleaned } from './clean.js';
+import { limitsFor } from './limits.js';
+import { Places } from './places.js';
+import { addBarePlaces, addDot, addStroke, type Course, courseOf } from './raw.js';
+
+/** What the stroke paints, as a clean fill. `tolerance` is how far it may stray, by default a thousandth of the width. */
+export function outlineStroke(path: PathInput, stroke: Stroke, options?: CrossingOptions): Path {
+  const { contours } = toPath(path, 'path');
+  const pen = toPen(stroke, 'stroke');
+  const given = givenTolerance(options);
+  const maxCrossings = crossingLimit(options);
+  return { contours: pen ? outlineOf(contours, pen, given, maxCrossings) : [], fillRule: 'nonzero' };
+}
+
+function outlineOf(input: readonly Contour[], pen: Pen, given: number | undefined, maxCrossings: number): Contour[] {
+  const { radius, toPath: map } = pen;
+  // A pen that is only turned or mirrored is round in the path's space too, where lines along an axis stay exactly so.
+  const isEven = pen.stretch <= 1 + 4 * Number.EPSILON;
+  const box = boundsOf(input);
+  const inPath = limitsFor(given, 2 * radius, radius, box);
+  const contours = input.map((contour) => {
+    const segments = drawnSegments(contour).map((segment) => withoutHooks(segment, inPath.slack));
+    return { segments: isEven ? segments : segments.map((s) => mapCurve(s, pen.fromPath)), closed: contour.closed };
+  });
+  const limits = isEven ? inPath : limitsFor(given, 2 * radius, radius, boundsOf(contours));
+  const slack = Math.max(limits.slack, inPath.slack);
+  const trails = trailsOf(contours, pen.pattern, slack, 'stroke.dashes');
+  const courses = trails
+    .flatMap((trail) => ('at' in trail ? [] : courseOf(trail, slack)))
+    .filter(({ segments }) => segments.length > 0);
+  const upright: Point = isEven ? [map[0] / norm(map[0], map[1]), map[1] / norm(map[0], map[1])] : [1, 0];
+
+  const draft = (narrows: Places) => {
+    const raw: Curve[][] = [];
+    const draftingWith = (bare: Point[]) => ({ ...limits, slack, pen, bare: new Places(bare), narrows, raw });
+    for (const course of courses) {
+      const bare: Point[] = [];
+      addBarePlaces(bare, course, pen, slack, true);
+      addStroke(course, draftingWith(bare));
+    }
+    for (const trail of trails)
+      if ('at' in trail) addDot(trail.at, trail.heading ?? upright, pen.cap, draftingWith([]));
+    return raw;
+  };
+  const thinnest = pen.cap === 'butt' ? thinnestFor(courses, limits.tolerance) : limits.tolerance;
+  const result = cleaned({ limits, draft, sign: 1, thinnest, maxCrossings });
+  if (isEven) return result;
+  const mirrors = map[0] * map[3] < map[1] * map[2];
+  return result.map((contour) => {
+    const segments = contour.segments.map((segment) => mapCurve(segment, map));
+    return { segments: mirrors ? segments.map(reversed).reverse() : segments, closed: true };
+  });
+}
+
+/** A short dash with butt caps is a thin bar that was asked for, and must not be taken for a hairline. */
+function thinnestFor(courses: readonly Course[], tolerance: number): number {
+  let thinnest = tolerance;
+  for (const { segments } of courses) {
+    let length = 0;
+    for (let i = 0; i < segments.length && length < 4 * thinnest; i++) length += lengthOf(segments[i]);
+    thinnest = Math.min(thinnest, length / 4);
+  }
+  return thinnest;
+}

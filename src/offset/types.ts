@@ -1,0 +1,24 @@
+import type { Curve } from '../curve/types.js';
+import type { Pen } from '../pen/pen.js';
+import type { Limits } from './limits.js';
+import type { Places } from './places.js';
+
+/** What one side of a path is drawn with. */
+export interface Drafting extends Limits {
+  readonly pen: Pen;
+  /** The butt ends and bevels. Only near one can it show that the pen is a bar and not a disc. */
+  readonly bare: Places;
+  /** Where an earlier draft was narrow, and fits must be finer. */
+  readonly narrows: Places;
+  /** The raw outline: closed chains of curves, which together wind positively round just what the pen covers. */
+  readonly raw: Curve[][];
+}
+
+/** The right side of one segment. */
+export interface Side {
+  /** A chain, with at least one curve. */
+  readonly curves: Curve[];
+  /** Whether its first and last curves run along with the segment, at the end of the bar. */
+  readonly startsPlainly: boolean;
+  readonly endsPlainly: boolean;
+}
