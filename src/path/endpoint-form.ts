@@ -116,7 +116,7 @@ export function isWithin(arc: Arc, result: Curve, allowed: number): boolean {
 }
 
 /** A quick bound on the distance between the arcs' points of equal t. It is 0 for an arc that came from path data. */
-function pointwiseBound(first: Arc, second: Arc): number {
+export function pointwiseBound(first: Arc, second: Arc): number {
   const a = arcFrame(first);
   const b = arcFrame(second);
   const radii = norm(a.ux - b.ux, a.uy - b.uy) + norm(a.vx - b.vx, a.vy - b.vy);
