@@ -4,8 +4,8 @@ import { dirname, join } from 'node:path';
 import { Readable, type Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { createGunzip } from 'node:zlib';
-import { isGzip } from '../svg/decode.js';
 import { exceeded, MAX_SIZE } from '../svg/limits.js';
+import { isGzip } from '../svg/xml/decode.js';
 import { EXIT, Failure, failureAt, isSystemError } from './failure.js';
 
 /** About what a pipe holds. Writing line by line would cost a system call each. */

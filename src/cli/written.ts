@@ -4,13 +4,13 @@ import { mapPoint } from '../curve/point.js';
 import type { Matrix } from '../curve/types.js';
 import { CurveClipError } from '../errors.js';
 import type { Contour } from '../path/types.js';
+import type { Node } from '../svg/geometry/node.js';
+import { TreeBuilder } from '../svg/geometry/tree.js';
+import { sizeOf } from '../svg/geometry/viewport.js';
 import { compose, IDENTITY } from '../svg/matrix.js';
-import type { Node } from '../svg/node.js';
-import { TreeBuilder } from '../svg/tree.js';
 import type { SvgDrawing } from '../svg/types.js';
-import { sizeOf } from '../svg/viewport.js';
 import { Warnings } from '../svg/warnings.js';
-import { readDocument } from '../svg/xml.js';
+import { readDocument } from '../svg/xml/document.js';
 import type { Written } from './digits.js';
 
 /** One for each shape of `drawing`, which was read from `text`. A shape that is not found stands for itself. */

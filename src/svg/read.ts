@@ -1,18 +1,18 @@
 import type { Box, Matrix } from '../curve/types.js';
 import { CurveClipError, checkOptions, describe, invalid } from '../errors.js';
-import { Attributes } from './attributes.js';
-import { ClipResolver } from './clips.js';
-import { isDefinition } from './conditions.js';
-import { decodeText, isGzip } from './decode.js';
-import { parseNonNegativeLength, type Size } from './lengths.js';
+import { parseNonNegativeLength, type Size } from './css/lengths.js';
+import { Attributes } from './geometry/attributes.js';
+import { ClipResolver } from './geometry/clips.js';
+import { isDefinition } from './geometry/conditions.js';
+import { collectShapes } from './geometry/shapes.js';
+import { TreeBuilder } from './geometry/tree.js';
+import { boxAt, readViewBox, sizeOf, viewBoxMatrix } from './geometry/viewport.js';
 import { exceeded, MAX_SIZE } from './limits.js';
 import { IDENTITY } from './matrix.js';
-import { collectShapes } from './shapes.js';
-import { TreeBuilder } from './tree.js';
 import type { ReadOptions, SvgDrawing } from './types.js';
-import { boxAt, readViewBox, sizeOf, viewBoxMatrix } from './viewport.js';
 import { Warnings } from './warnings.js';
-import { type Element, readDocument, type SvgDocument } from './xml.js';
+import { decodeText, isGzip } from './xml/decode.js';
+import { type Element, readDocument, type SvgDocument } from './xml/document.js';
 
 /** The size that a browser gives an image that states none. */
 const DEFAULT_SIZE: Size = { width: 300, height: 150 };

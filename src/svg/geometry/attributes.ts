@@ -1,7 +1,7 @@
-import { type Font, type Length, parseLength, parseNonNegativeLength, resolve } from './lengths.js';
-import type { Style } from './style.js';
-import type { Warnings } from './warnings.js';
-import type { Element } from './xml.js';
+import { type Font, type Length, parseLength, parseNonNegativeLength, resolve } from '../css/lengths.js';
+import type { Style } from '../css/style.js';
+import type { Warnings } from '../warnings.js';
+import type { Element } from '../xml/document.js';
 
 /** Reads the geometry attributes of one drawn element. An invalid one gives a warning and counts as absent. */
 export class Attributes {

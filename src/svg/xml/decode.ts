@@ -1,4 +1,4 @@
-import { CurveClipError, describe } from '../errors.js';
+import { CurveClipError, describe } from '../../errors.js';
 
 const NEWLINE = 0x0a;
 

@@ -1,7 +1,7 @@
-import { CurveClipError, describe } from '../errors.js';
-import { exceeded, MAX_DEPTH, MAX_ELEMENTS } from './limits.js';
-import { placeOf } from './warnings.js';
-import type { Element, SvgDocument } from './xml.js';
+import { CurveClipError, describe } from '../../errors.js';
+import { exceeded, MAX_DEPTH, MAX_ELEMENTS } from '../limits.js';
+import { placeOf } from '../warnings.js';
+import type { Element, SvgDocument } from './document.js';
 
 /** Elements whose children are drawn where they stand. */
 export const CONTAINERS = ['svg', 'g', 'a', 'switch'];

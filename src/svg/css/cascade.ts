@@ -1,11 +1,11 @@
 import { compile, type Options } from 'css-select';
 import { AttributeAction, isTraversal, parse, type Selector, SelectorType } from 'css-what';
 import nthCheck from 'nth-check';
-import { describe } from '../errors.js';
-import { type Declaration, matchesMedia, parseDeclarations, parseSheet, type Rule, type Warn } from './css.js';
-import { exceeded, MAX_SELECTOR_STEPS } from './limits.js';
-import { placeOf, type Warnings } from './warnings.js';
-import type { Element, SvgDocument } from './xml.js';
+import { describe } from '../../errors.js';
+import { exceeded, MAX_SELECTOR_STEPS } from '../limits.js';
+import { placeOf, type Warnings } from '../warnings.js';
+import type { Element, SvgDocument } from '../xml/document.js';
+import { type Declaration, matchesMedia, parseDeclarations, parseSheet, type Rule, type Warn } from './syntax.js';
 
 interface Entry {
   readonly matches: (element: Element) => boolean;

@@ -1,6 +1,7 @@
 // The `transform` attribute and the CSS properties of that name, which have different grammars.
-import { direction, RADIANS } from '../curve/point.js';
-import type { Box, Matrix } from '../curve/types.js';
+import { direction, RADIANS } from '../../curve/point.js';
+import type { Box, Matrix } from '../../curve/types.js';
+import { about, compose, IDENTITY, translation } from '../matrix.js';
 import {
   allValid,
   type Font,
@@ -11,7 +12,6 @@ import {
   parseNumbers,
   resolve,
 } from './lengths.js';
-import { about, compose, IDENTITY, translation } from './matrix.js';
 
 export type Offset = { readonly x: Length; readonly y: Length };
 

@@ -1,5 +1,5 @@
-import type { Declaration } from './css.js';
-import { MAX_CHAIN } from './limits.js';
+import { MAX_CHAIN } from '../limits.js';
+import type { Declaration } from './syntax.js';
 
 /** Stands in for a variable that has no value. It cannot occur in XML. */
 const MISSING = '\0';

@@ -1,8 +1,8 @@
 // The XML parser does not read a DOCTYPE's declarations, so their entities are written out before it runs.
-import { CurveClipError } from '../errors.js';
-import { exceeded, MAX_CHAIN, MAX_ENTITY_TEXT } from './limits.js';
+import { CurveClipError } from '../../errors.js';
+import { exceeded, MAX_CHAIN, MAX_ENTITY_TEXT } from '../limits.js';
+import type { Warnings } from '../warnings.js';
 import { lineCounter } from './lines.js';
-import type { Warnings } from './warnings.js';
 
 // Each pattern first matches the stretches in which `&` and `<!ENTITY` mean nothing, to step over them.
 const INERT = /<!--[\s\S]*?(?:-->|$)|<!\[CDATA\[[\s\S]*?(?:\]\]>|$)|<\?[\s\S]*?(?:\?>|$)/.source;

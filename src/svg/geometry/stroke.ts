@@ -1,10 +1,10 @@
-import { MAX_COORDINATE } from '../curve/tolerance.js';
-import type { Matrix } from '../curve/types.js';
-import { checkNumber } from '../errors.js';
-import { pathLength } from '../path/measure.js';
-import type { Stroke } from '../pen/types.js';
+import { MAX_COORDINATE } from '../../curve/tolerance.js';
+import type { Matrix } from '../../curve/types.js';
+import { checkNumber } from '../../errors.js';
+import { pathLength } from '../../path/measure.js';
+import type { Stroke } from '../../pen/types.js';
+import { diagonalOf, type Length, parseNumber, resolve } from '../css/lengths.js';
 import type { Attributes } from './attributes.js';
-import { diagonalOf, type Length, parseNumber, resolve } from './lengths.js';
 import type { Node } from './node.js';
 
 /** The stroke of a shape, given the map from the space in which it is measured to the root's. */

@@ -1,6 +1,6 @@
-import type { Box, Matrix } from '../curve/types.js';
+import type { Box, Matrix } from '../../curve/types.js';
+import { parseNumbers, type Size } from '../css/lengths.js';
 import type { Attributes } from './attributes.js';
-import { parseNumbers, type Size } from './lengths.js';
 
 interface Fit {
   /** The share of the spare room that goes before the content. */

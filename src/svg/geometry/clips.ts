@@ -1,15 +1,15 @@
-import type { Matrix } from '../curve/types.js';
-import { describe } from '../errors.js';
-import type { Path } from '../path/types.js';
-import { clippedFill } from './clipped.js';
-import type { Size } from './lengths.js';
-import { exceeded, MAX_CHAIN } from './limits.js';
-import { compose, isSingular } from './matrix.js';
+import type { Matrix } from '../../curve/types.js';
+import { describe } from '../../errors.js';
+import type { Path } from '../../path/types.js';
+import { clippedFill } from '../clipped.js';
+import type { Size } from '../css/lengths.js';
+import { exceeded, MAX_CHAIN } from '../limits.js';
+import { compose, isSingular } from '../matrix.js';
+import { placeOf, type Warnings } from '../warnings.js';
+import type { Element, SvgDocument } from '../xml/document.js';
+import { lookUp, whyMissing } from '../xml/references.js';
 import { boundsOf, type Node, placedBox, placedPath } from './node.js';
-import { lookUp, whyMissing } from './references.js';
 import { ownTransform, type TreeBuilder } from './tree.js';
-import { placeOf, type Warnings } from './warnings.js';
-import type { Element, SvgDocument } from './xml.js';
 
 /** A point shows if, for every entry, it is in one of that entry's paths. */
 export type Clips = readonly (readonly Path[])[];

@@ -1,4 +1,4 @@
-import { MAX_COORDINATE } from '../curve/tolerance.js';
+import { MAX_COORDINATE } from '../../curve/tolerance.js';
 
 /** User units, or a percentage of something that is known only where the length is used. */
 export interface Length {

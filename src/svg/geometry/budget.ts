@@ -1,7 +1,7 @@
-import type { Contour } from '../path/types.js';
-import { exceeded, MAX_ATTRIBUTE_TEXT, MAX_ELEMENTS, MAX_SEGMENTS } from './limits.js';
-import { placeOf } from './warnings.js';
-import type { Element } from './xml.js';
+import type { Contour } from '../../path/types.js';
+import { exceeded, MAX_ATTRIBUTE_TEXT, MAX_ELEMENTS, MAX_SEGMENTS } from '../limits.js';
+import { placeOf } from '../warnings.js';
+import type { Element } from '../xml/document.js';
 
 /** Counts what is drawn, every copy included, and refuses the file once that passes a limit. */
 export class Budget {

@@ -1,8 +1,8 @@
 // Rules and declarations are cut from css-tree's tokens. Its parser is not used, since each call and each syntax error
 // costs it time in proportion to the longest sheet it has seen.
 import { tokenize, tokenTypes } from 'css-tree/tokenizer';
-import { describe } from '../errors.js';
-import { MAX_CHAIN } from './limits.js';
+import { describe } from '../../errors.js';
+import { MAX_CHAIN } from '../limits.js';
 
 export interface Declaration {
   readonly name: string;

@@ -1,10 +1,10 @@
 // The path of each kind of shape. Each starts where SVG says it does, since dashes are counted from there.
-import { samePoint } from '../curve/point.js';
-import type { Arc, Box, Curve, Point } from '../curve/types.js';
-import { readContours } from '../path/parse.js';
-import type { Contour } from '../path/types.js';
+import { samePoint } from '../../curve/point.js';
+import type { Arc, Box, Curve, Point } from '../../curve/types.js';
+import { readContours } from '../../path/parse.js';
+import type { Contour } from '../../path/types.js';
+import { diagonalOf, parseNumbers, type Size } from '../css/lengths.js';
 import type { Attributes } from './attributes.js';
-import { diagonalOf, parseNumbers, type Size } from './lengths.js';
 
 type Outliner = (attributes: Attributes, viewport: Size) => readonly Contour[];
 

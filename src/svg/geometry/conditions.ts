@@ -1,7 +1,8 @@
 // Which elements are drawn at all.
+
+import type { Element } from '../xml/document.js';
+import { CONTAINERS } from '../xml/references.js';
 import { OUTLINERS } from './outline.js';
-import { CONTAINERS } from './references.js';
-import type { Element } from './xml.js';
 
 const LANGUAGE = 'en';
 const BROWSER_EXTENSIONS = ['http://www.w3.org/1999/xhtml', 'http://www.w3.org/1998/Math/MathML'];

@@ -1,10 +1,10 @@
-import type { Declaration } from './css.js';
+import type { Warnings } from '../warnings.js';
+import type { Element } from '../xml/document.js';
 import { type Font, parseNonNegativeLength, resolve } from './lengths.js';
 import { PROPERTIES, type Property, type PropertyName, type Values } from './properties.js';
+import type { Declaration } from './syntax.js';
 import { parseTransformAttribute } from './transform.js';
 import { Variables } from './variables.js';
-import type { Warnings } from './warnings.js';
-import type { Element } from './xml.js';
 
 /** The computed style of one drawn copy of an element. */
 export interface Style extends Readonly<Values> {

@@ -1,15 +1,15 @@
-import type { Matrix } from '../curve/types.js';
-import { CurveClipError } from '../errors.js';
+import type { Matrix } from '../../curve/types.js';
+import { CurveClipError } from '../../errors.js';
+import { parseUrl } from '../css/properties.js';
+import { compose, IDENTITY, isSingular } from '../matrix.js';
+import type { SvgShape } from '../types.js';
+import type { Warnings } from '../warnings.js';
+import type { Element, SvgDocument } from '../xml/document.js';
+import { lookUp, whyMissing } from '../xml/references.js';
 import { Attributes } from './attributes.js';
 import type { ClipResolver, Clips } from './clips.js';
-import { compose, IDENTITY, isSingular } from './matrix.js';
 import { type Node, placedPath } from './node.js';
-import { parseUrl } from './properties.js';
-import { lookUp, whyMissing } from './references.js';
 import { strokeOf } from './stroke.js';
-import type { SvgShape } from './types.js';
-import type { Warnings } from './warnings.js';
-import type { Element, SvgDocument } from './xml.js';
 
 export interface Reading {
   readonly document: SvgDocument;

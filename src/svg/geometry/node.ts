@@ -1,14 +1,14 @@
-import { addBox, emptyBox } from '../curve/box.js';
-import type { Box, Matrix } from '../curve/types.js';
-import { toPath } from '../path/input.js';
-import { pathBounds } from '../path/measure.js';
-import { transformPath } from '../path/transform.js';
-import type { Contour, FillRule, Path } from '../path/types.js';
-import type { Size } from './lengths.js';
-import { IDENTITY } from './matrix.js';
+import { addBox, emptyBox } from '../../curve/box.js';
+import type { Box, Matrix } from '../../curve/types.js';
+import { toPath } from '../../path/input.js';
+import { pathBounds } from '../../path/measure.js';
+import { transformPath } from '../../path/transform.js';
+import type { Contour, FillRule, Path } from '../../path/types.js';
+import type { Size } from '../css/lengths.js';
+import type { Style } from '../css/style.js';
+import { IDENTITY } from '../matrix.js';
+import type { Element } from '../xml/document.js';
 import { boxContour } from './outline.js';
-import type { Style } from './style.js';
-import type { Element } from './xml.js';
 
 /** One drawn copy of an element: a shape, which has contours, or a container. */
 export interface Node {

@@ -1,9 +1,9 @@
 import { parseXml, type XmlDocument, XmlElement, XmlError, XmlProcessingInstruction } from '@rgrove/parse-xml';
-import { CurveClipError } from '../errors.js';
+import { CurveClipError } from '../../errors.js';
+import { exceeded, MAX_DEPTH } from '../limits.js';
+import { placeOf, type Warnings } from '../warnings.js';
 import { expandEntities } from './entities.js';
-import { exceeded, MAX_DEPTH } from './limits.js';
 import { lineCounter } from './lines.js';
-import { placeOf, type Warnings } from './warnings.js';
 
 const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
 
