@@ -31,7 +31,12 @@ export function smoothParts(curve: Curve, slack: number, unseen: number): number
       x = vectors[i] / speed;
       y = vectors[i + 1] / speed;
     }
-    if (turn > unseen && (turn > STEP_TURN || fastest > SPEED_RATIO * slowest)) return fastest * (to - from) <= slack;
+    const last = at + 2 * count - 2;
+    const halts =
+      (from > 0 && norm(vectors[at], vectors[at + 1]) <= slack) ||
+      (to < 1 && norm(vectors[last], vectors[last + 1]) <= slack);
+    const isTame = turn <= unseen || (turn <= STEP_TURN && fastest <= SPEED_RATIO * slowest);
+    if (halts || !isTame) return fastest * (to - from) <= slack;
     const part = parts.at(-1);
     if (part?.at(-1) === from) part.push(to);
     else parts.push([from, to]);

@@ -5,7 +5,7 @@ import { endOf, positionAt, reversed, startOf, velocityAt } from '../curve/opera
 import { distance, norm } from '../curve/point.js';
 import { type Curve, isArc, isLine, type Point } from '../curve/types.js';
 import { cross, dot, moved } from '../curve/vector.js';
-import { beside, miterOf, roundRim } from '../pen/joins.js';
+import { beside, isOuter, miterOf, roundRim } from '../pen/joins.js';
 import { append, lineTo, withEnd } from './chain.js';
 import { UNSEEN } from './limits.js';
 import { isExposed } from './sides.js';
@@ -23,8 +23,6 @@ export interface Corner {
   readonly room: number;
 }
 
-/** Headings are known to about the root of rounding, so within this of a turn back, either side may be the outer one. */
-export const TURN_BACK = 2 ** -22;
 /** An exact side stays exact unless its join would be shorter than this many tolerances: a speck of rounded input. */
 const SPECK = 4;
 /** A curve is lengthened or shortened by at most this share, over which it stays as smooth as it is. */
@@ -55,11 +53,6 @@ export function addCorner(chain: Curve[], next: Curve[], corner: Corner, draftin
     lineTo(chain, beside(centre, outgoing, pen.radius));
   }
   lineTo(chain, startOf(next[0]));
-}
-
-/** Whether the join is on the right. */
-export function isOuter(incoming: Point, outgoing: Point): boolean {
-  return cross(incoming, outgoing) > (dot(incoming, outgoing) < 0 ? -TURN_BACK : 0);
 }
 
 /** Ends that differ by rounding become one. A line keeps its own, which are exact along an axis. */

@@ -8,11 +8,11 @@ import { type Curve, isArc, type Point } from '../curve/types.js';
 import { cross, dot, opposite } from '../curve/vector.js';
 import { boundsOf } from '../path/measure.js';
 import { endHeading } from '../pen/heading.js';
-import { miterOf, roundRim, squareRim } from '../pen/joins.js';
+import { isOuter, miterOf, roundRim, squareRim } from '../pen/joins.js';
 import type { Pen } from '../pen/pen.js';
 import type { Trail } from '../pen/trails.js';
 import { lineTo } from './chain.js';
-import { addCorner, addSmoothJoint, isOuter } from './corners.js';
+import { addCorner, addSmoothJoint } from './corners.js';
 import { sideOf } from './sides.js';
 import type { Drafting } from './types.js';
 

@@ -3,28 +3,23 @@
 // On a bend tighter than the bar is long, the bar pivots about the centre of curvature, and its end runs backwards. Those
 // centres, the evolute, then bound two sheets: the side follows it, and the flipped sheet beyond gets an outline of its own.
 // Away from bare places all that lies deep inside the stroke, and chords of the backward parallel do as well.
-import { lerp } from '../bernstein/casteljau.js';
-import { bracketedRoot } from '../bernstein/sign-changes.js';
 import { arcWithEnds } from '../curve/arc.js';
 import { hullBox } from '../curve/bounds.js';
 import { endOf, partOf, positionAt, reversed, startOf } from '../curve/operations.js';
 import { norm } from '../curve/point.js';
 import { type Arc, type Curve, isArc, isLine, type Point } from '../curve/types.js';
 import { opposite } from '../curve/vector.js';
-import { beside, roundRim, turnAngle, turnSign } from '../pen/joins.js';
+import { beside, isOuter, roundRim, turnAngle } from '../pen/joins.js';
 import { STEP_TURN, smoothParts } from './bends.js';
 import { append, lineTo } from './chain.js';
-import { evoluteOf } from './evolute.js';
 import { fitted } from './fit.js';
 import { FITTED, FITTED_FINELY, UNSEEN } from './limits.js';
-import { Parallel } from './loci.js';
+import { depthAt, Evolute, Parallel } from './loci.js';
+import { rangesOf } from './ranges.js';
 import { Tracer } from './tracer.js';
 import type { Drafting, Side } from './types.js';
 
 const tracer = /* @__PURE__ */ new Tracer();
-
-/** Curvature is sampled this often in a step. */
-const SAMPLES_PER_STEP = 3;
 
 export function sideOf(segment: Curve, leaving: Point, arriving: Point, drafting: Drafting): Side {
   const { radius } = drafting.pen;
@@ -91,81 +86,46 @@ function sideOfCurve(segment: Curve, leaving: Point, arriving: Point, drafting: 
   const turnOnTheSpot = (t: number, incoming: Point, outgoing: Point) => {
     if (turnAngle(incoming, outgoing) <= unseen && parts.length > 0) return;
     const centre = positionAt(segment, t);
-    if (turnSign(incoming, outgoing) > 0) add([roundRim(centre, incoming, outgoing, radius, 1)], false);
-    else
-      add(
-        flippedTurn([centre], roundRim(centre, opposite(incoming), opposite(outgoing), radius, -1), centre, drafting),
-        false,
-      );
+    const flipped = () => {
+      const rim = roundRim(centre, opposite(incoming), opposite(outgoing), radius, -1);
+      return flippedTurn([centre], rim, centre, drafting);
+    };
+    if (!isOuter(incoming, outgoing)) return add(flipped(), false);
+    add([roundRim(centre, incoming, outgoing, radius, 1)], false);
+    // Where both sides take themselves for the outer one, the rest of the disc still needs its sheet.
+    if (isOuter(outgoing, incoming)) flipped();
   };
 
   let heading = leaving;
   let done = 0;
   for (const steps of parts) {
-    if (steps[0] > done) turnOnTheSpot(done, heading, headingAt(steps[0]));
-    for (const { ts, isFlipped } of stretchesOf(steps, radius, unseen)) {
+    if (steps[0] > done) turnOnTheSpot(done, heading, tracer.headingAt(steps[0]));
+    for (const { ts, isFlipped } of rangesOf(tracer, steps, radius, unseen)) {
       if (!isFlipped) add(fitted(parallel, ts, goal), true);
       else if (!isExposed(partOf(segment, ts[0], ts[ts.length - 1]), drafting)) add(chordsOf(parallel, ts), false);
       else {
-        const evolute = evoluteOf(tracer, radius, ts, goal);
+        const evolute = evoluteOf(ts, radius, goal);
         addFlippedSheet(evolute, fitted(new Parallel(tracer, radius, -1), ts, goal), drafting);
         add(evolute, false);
       }
     }
     done = steps[steps.length - 1];
-    heading = headingAt(done);
+    heading = tracer.headingAt(done);
   }
   if (done < 1) turnOnTheSpot(1, heading, arriving);
   return { curves, startsPlainly, endsPlainly };
 }
 
-function headingAt(t: number): Point {
-  tracer.moveTo(t);
-  return [tracer.headingX, tracer.headingY];
-}
-
-interface Stretch {
-  readonly ts: number[];
-  readonly isFlipped: boolean;
-}
-
-/** Cuts steps at the cusps of the parallel. It is not cut where it runs backwards for less than `unseen` radians. */
-function stretchesOf(steps: readonly number[], radius: number, unseen: number): Stretch[] {
-  const advance = (t: number) => {
-    tracer.moveTo(t);
-    return tracer.speed * tracer.speed + radius * tracer.swerve;
-  };
-  let before = advance(steps[0]);
-  let last = steps[0];
-  const all: Stretch[] = [{ ts: [last], isFlipped: before < 0 }];
-  for (let i = 1; i < steps.length; i++) {
-    for (let k = 1; k <= SAMPLES_PER_STEP; k++) {
-      const t = lerp(steps[i - 1], steps[i], k / SAMPLES_PER_STEP);
-      const value = advance(t);
-      if (value < 0 !== before < 0) {
-        const cusp = bracketedRoot(advance, last, t, before, value);
-        all[all.length - 1].ts.push(cusp);
-        all.push({ ts: [cusp], isFlipped: value < 0 });
-      }
-      before = value;
-      last = t;
-    }
-    all[all.length - 1].ts.push(last);
+/** The centres of curvature along a flipped range, fitted from cusp to cusp. */
+function evoluteOf(ts: readonly number[], radius: number, goal: number): Curve[] {
+  const depths = ts.map((t) => depthAt(tracer, radius, t));
+  const curves: Curve[] = [];
+  for (let from = 0, to = 1; to < ts.length; from = to++) {
+    const way = depths[to] < depths[from] ? -1 : 1;
+    while (to + 1 < ts.length && way * (depths[to + 1] - depths[to]) >= 0) to++;
+    for (const curve of fitted(new Evolute(tracer, radius, way), ts.slice(from, to + 1), goal)) append(curves, curve);
   }
-  if (all.length === 1 && !all[0].isFlipped) return all;
-
-  const kept: Stretch[] = [];
-  for (const stretch of all) {
-    const isFlipped = stretch.isFlipped && turnOver(stretch.ts) > unseen;
-    if (kept.at(-1)?.isFlipped === isFlipped) kept[kept.length - 1].ts.push(...stretch.ts.slice(1));
-    else kept.push({ ts: stretch.ts, isFlipped });
-  }
-  return kept;
-}
-
-function turnOver(ts: readonly number[]): number {
-  const headings = ts.map(headingAt);
-  return headings.reduce((sum, heading, i) => (i === 0 ? 0 : sum + turnAngle(headings[i - 1], heading)), 0);
+  return curves;
 }
 
 /** Chords that each span less than a quarter turn, and so cut off only what the bar sweeps. */

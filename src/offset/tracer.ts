@@ -51,6 +51,11 @@ export class Tracer {
     }
   }
 
+  headingAt(t: number): Point {
+    this.moveTo(t);
+    return [this.headingX, this.headingY];
+  }
+
   /** The radius of curvature, which is positive on a turn to the right. */
   get bendRadius(): number {
     return (-this.speed * this.speed) / this.swerve;

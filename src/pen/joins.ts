@@ -14,6 +14,11 @@ export function turnSign(incoming: Point, outgoing: Point): number {
   return incoming[0] * outgoing[1] < incoming[1] * outgoing[0] ? -1 : 1;
 }
 
+/** Whether the right side needs a join. In a turn back both do, as headings are known only to about the root of rounding. */
+export function isOuter(incoming: Point, outgoing: Point): boolean {
+  return cross(incoming, outgoing) > (dot(incoming, outgoing) < 0 ? -(2 ** -22) : 0);
+}
+
 /** The angle between two headings, in radians from 0 to π. */
 export function turnAngle(incoming: Point, outgoing: Point): number {
   return Math.atan2(Math.abs(cross(incoming, outgoing)), dot(incoming, outgoing));
