@@ -1,6 +1,7 @@
 // From a raw outline to a clean fill with no specks, hairlines or needless nodes.
 import { contoursOf } from '../boolean/combine.js';
 import { type Curve, isArc } from '../curve/types.js';
+import { mergedSegments } from '../finish/merge.js';
 import { settingsFor } from '../graph/build.js';
 import type { CrossingOptions } from '../intersect/limit.js';
 import { enclosedArea } from '../path/area.js';
@@ -45,5 +46,5 @@ export function cleaned({ limits, draft, sign, thinnest, maxCrossings }: Job): C
       ({ segments }) => sign * enclosedArea(segments) > 0 || !isSliver(segments, thinnest),
     );
   }
-  return contours;
+  return contours.map(({ segments }) => ({ segments: mergedSegments(segments, true, limits.slack), closed: true }));
 }

@@ -40,7 +40,8 @@ export function rangesOf(tracer: Tracer, steps: number[], radius: number, unseen
   for (let i = 1; i < ts.length; i++) {
     const value = advance(ts[i]);
     if (value < 0 !== before < 0) {
-      const cusp = bracketedRoot(advance, ts[i - 1], ts[i], before, value);
+      const isAtSample = value === 0 || before === 0;
+      const cusp = isAtSample ? ts[value === 0 ? i : i - 1] : bracketedRoot(advance, ts[i - 1], ts[i], before, value);
       all[all.length - 1].ts.push(cusp);
       all.push({ ts: [cusp], isFlipped: value < 0 });
     }
@@ -50,6 +51,7 @@ export function rangesOf(tracer: Tracer, steps: number[], radius: number, unseen
 
   const kept: Range[] = [];
   for (const range of all) {
+    if (range.ts[0] === range.ts.at(-1)) continue;
     const isFlipped = range.isFlipped && turnOver(tracer, range.ts) > unseen;
     if (kept.at(-1)?.isFlipped === isFlipped) kept[kept.length - 1].ts.push(...range.ts.slice(1));
     else kept.push({ ts: range.ts, isFlipped });

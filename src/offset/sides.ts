@@ -1,21 +1,21 @@
 // The right side of one segment: the parallel that the end of the bar draws.
 //
-// On a bend tighter than the bar is long, the bar pivots about the centre of curvature, and its end runs backwards. Those
-// centres, the evolute, then bound two sheets: the side follows it, and the flipped sheet beyond gets an outline of its own.
-// Away from bare places all that lies deep inside the stroke, and chords of the backward parallel do as well.
+// On a bend tighter than the bar is long, the bar pivots about the centre of curvature, and its end runs backwards. Near a
+// bare place that takes a flipped sheet. Elsewhere it lies deep inside the stroke, and chords of the parallel do as well.
 import { arcWithEnds } from '../curve/arc.js';
 import { hullBox } from '../curve/bounds.js';
-import { endOf, partOf, positionAt, reversed, startOf } from '../curve/operations.js';
+import { endOf, partOf, positionAt, startOf } from '../curve/operations.js';
 import { norm } from '../curve/point.js';
 import { type Arc, type Curve, isArc, isLine, type Point } from '../curve/types.js';
 import { opposite } from '../curve/vector.js';
 import { beside, isOuter, roundRim, turnAngle } from '../pen/joins.js';
 import { STEP_TURN, smoothParts } from './bends.js';
-import { append, lineTo } from './chain.js';
+import { append } from './chain.js';
 import { fitted } from './fit.js';
 import { FITTED, FITTED_FINELY, UNSEEN } from './limits.js';
-import { depthAt, Evolute, Parallel } from './loci.js';
+import { Parallel } from './loci.js';
 import { rangesOf } from './ranges.js';
+import { drawBack, outlineOfSheet, sheetOf } from './sheets.js';
 import { Tracer } from './tracer.js';
 import type { Drafting, Side } from './types.js';
 
@@ -56,7 +56,7 @@ function sideOfArc(arc: Arc, from: Point, to: Point, leaving: Point, drafting: D
 function flippedTurn(source: Curve, parallel: Arc, centre: Point, drafting: Drafting): Curve[] {
   if (isExposed(source, drafting)) {
     const point: Curve[] = [[centre, centre]];
-    addFlippedSheet(point, [parallel], drafting);
+    drafting.raw.push(outlineOfSheet({ evolute: point, parallel: [parallel] }));
     return point;
   }
   if (Math.abs(parallel.sweep) <= 180) return [[parallel.from, parallel.to]];
@@ -72,6 +72,7 @@ function sideOfCurve(segment: Curve, leaving: Point, arriving: Point, drafting: 
   const { radius } = pen;
   const isFine = !narrows.isEmpty && narrows.someNear(hullBox(segment), radius + 2 * tolerance);
   const goal = (isFine ? FITTED_FINELY : FITTED) * tolerance;
+  const spare = goal - FITTED_FINELY * tolerance;
   const unseen = (UNSEEN * tolerance) / radius;
   const parts = smoothParts(segment, slack, unseen);
   const parallel = new Parallel(tracer.load(segment, slack), radius);
@@ -100,32 +101,30 @@ function sideOfCurve(segment: Curve, leaving: Point, arriving: Point, drafting: 
   let done = 0;
   for (const steps of parts) {
     if (steps[0] > done) turnOnTheSpot(done, heading, tracer.headingAt(steps[0]));
-    for (const { ts, isFlipped } of rangesOf(tracer, steps, radius, unseen)) {
-      if (!isFlipped) add(fitted(parallel, ts, goal), true);
-      else if (!isExposed(partOf(segment, ts[0], ts[ts.length - 1]), drafting)) add(chordsOf(parallel, ts), false);
-      else {
-        const evolute = evoluteOf(ts, radius, goal);
-        addFlippedSheet(evolute, fitted(new Parallel(tracer, radius, -1), ts, goal), drafting);
-        add(evolute, false);
-      }
-    }
+    const ranges = rangesOf(tracer, steps, radius, unseen);
+    const sheets = ranges.map(({ ts, isFlipped }) =>
+      isFlipped && isExposed(partOf(segment, ts[0], ts[ts.length - 1]), drafting)
+        ? sheetOf(tracer, ts, radius, FITTED_FINELY * tolerance)
+        : undefined,
+    );
+    const chains = ranges.map(({ ts, isFlipped }, i) => {
+      if (isFlipped) return sheets[i]?.evolute ?? chordsOf(parallel, ts);
+      // A parallel feels at most half of a move along its end.
+      return fitted(parallel, ts, sheets[i - 1] || sheets[i + 1] ? goal - spare / 2 : goal);
+    });
+    sheets.forEach((sheet, i) => {
+      if (!sheet) return;
+      const { ts } = ranges[i];
+      if (i > 0) drawBack(sheet, chains[i - 1], 0, tracer.headingAt(ts[0]), spare);
+      if (i + 1 < ranges.length) drawBack(sheet, chains[i + 1], 1, tracer.headingAt(ts[ts.length - 1]), spare);
+      drafting.raw.push(outlineOfSheet(sheet));
+    });
+    for (let i = 0; i < ranges.length; i++) add(chains[i], !ranges[i].isFlipped);
     done = steps[steps.length - 1];
     heading = tracer.headingAt(done);
   }
   if (done < 1) turnOnTheSpot(1, heading, arriving);
   return { curves, startsPlainly, endsPlainly };
-}
-
-/** The centres of curvature along a flipped range, fitted from cusp to cusp. */
-function evoluteOf(ts: readonly number[], radius: number, goal: number): Curve[] {
-  const depths = ts.map((t) => depthAt(tracer, radius, t));
-  const curves: Curve[] = [];
-  for (let from = 0, to = 1; to < ts.length; from = to++) {
-    const way = depths[to] < depths[from] ? -1 : 1;
-    while (to + 1 < ts.length && way * (depths[to + 1] - depths[to]) >= 0) to++;
-    for (const curve of fitted(new Evolute(tracer, radius, way), ts.slice(from, to + 1), goal)) append(curves, curve);
-  }
-  return curves;
 }
 
 /** Chords that each span less than a quarter turn, and so cut off only what the bar sweeps. */
@@ -143,13 +142,6 @@ function chordsOf(parallel: Parallel, ts: readonly number[]): Curve[] {
     ({ headingX, headingY } = parallel);
   }
   return chords;
-}
-
-function addFlippedSheet(evolute: readonly Curve[], parallel: readonly Curve[], { raw }: Drafting): void {
-  const sheet = [...evolute];
-  for (const curve of parallel.toReversed()) append(sheet, reversed(curve));
-  lineTo(sheet, startOf(sheet[0]));
-  raw.push(sheet);
 }
 
 /** Whether one position of the pen's disc could hold both a part of the curve and a bare place. */
