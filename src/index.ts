@@ -8,3 +8,4 @@ export * from './path/index.js';
 export * from './pen/index.js';
 export * from './round/index.js';
 export * from './scene/index.js';
+export * from './visible/index.js';

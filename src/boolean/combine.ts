@@ -1,12 +1,9 @@
 import type { Box } from '../curve/types.js';
-import { rootIn } from '../graph/arrays.js';
-import { type Arrangement, type Settings, settingsFor, withGraph } from '../graph/build.js';
+import { type Settings, settingsFor, withGraph } from '../graph/build.js';
 import { type Labeller, labelFaces } from '../graph/regions/label.js';
-import { traceLoops } from '../graph/regions/loops.js';
-import { regionForest } from '../graph/regions/regions.js';
 import { type ResultContour, rejoin } from '../graph/regions/rejoin.js';
 import { checkRoom } from '../graph/regions/room.js';
-import { loopsWithoutSlivers, mayHaveSlivers } from '../graph/regions/slivers.js';
+import { labelledLoops } from '../graph/regions/slivers.js';
 import { segmentCount } from '../path/contour.js';
 import { toPaths } from '../path/input.js';
 import type { Path, PathInput } from '../path/types.js';
@@ -59,16 +56,8 @@ export function contoursOf(
   sources = false,
 ): ResultContour[] {
   return withGraph(paths, paths.length, settings, (arrangement) => {
-    const loops = loopsOf(arrangement, labeller);
+    const { loops } = labelledLoops(arrangement, labelFaces(arrangement.graph, labeller));
     checkRoom(arrangement.graph, loops, 0, settings);
     return loops.map((loop) => rejoin(arrangement.graph, loop, sources ? arrangement : undefined));
   });
-}
-
-function loopsOf(arrangement: Arrangement, labeller: Labeller): number[][] {
-  const { graph } = arrangement;
-  const labels = labelFaces(graph, labeller);
-  if (!mayHaveSlivers(arrangement)) return traceLoops(graph, labels);
-  const forest = regionForest(graph, labels);
-  return loopsWithoutSlivers(arrangement, forest, () => forest.map((_, face) => labels[rootIn(forest, face)]));
 }

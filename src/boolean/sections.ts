@@ -8,7 +8,7 @@ import { drawnSegments } from '../path/contour.js';
 import type { Contour } from '../path/types.js';
 
 /** A place on a contour. A joint is named by the segment that starts there. */
-interface Cut {
+export interface Cut {
   readonly segment: number;
   readonly t: number;
 }
@@ -29,11 +29,20 @@ export function cutAt(
   isInside: (parts: Curve[], from: Cut) => boolean,
 ): Section[] {
   const cuts = hits.flatMap((hit) => (hit.kind === 'overlap' ? [cutOf(hit), cutOf(hit.end)] : [cutOf(hit)]));
+  return sectionsAt(segments, cuts.sort(compareCuts), isInside);
+}
+
+/** The same for cuts that are in order. `index` is the number of cuts before the parts. */
+export function sectionsAt(
+  segments: readonly Curve[],
+  cuts: readonly Cut[],
+  isInside: (parts: Curve[], from: Cut, index: number) => boolean,
+): Section[] {
   const sections: Section[] = [];
   let from: Cut = { segment: 0, t: 0 };
-  for (const to of [...cuts.sort(compareCuts), { segment: segments.length, t: 0 }]) {
+  for (const [index, to] of [...cuts, { segment: segments.length, t: 0 }].entries()) {
     const parts = between(segments, { from, to });
-    if (parts.length > 0) sections.push({ from, to, inside: isInside(parts, from), parts });
+    if (parts.length > 0) sections.push({ from, to, inside: isInside(parts, from, index), parts });
     from = to;
   }
   return merged(sections);

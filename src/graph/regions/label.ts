@@ -4,7 +4,7 @@ import { rootIn } from '../arrays.js';
 import type { Graph } from '../graph.js';
 
 /** Names a face by the operands that cover it. Faces with the same label belong together, and 0 is not in the result. */
-export type Labeller = (inside: Cover) => number;
+export type Labeller = (inside: Cover, face: number) => number;
 
 /** The first `size` of `operands`, in no order, cover a face. `places` is one more than the place of each there, or 0. */
 export interface Cover {
@@ -15,8 +15,13 @@ export interface Cover {
   readonly windings: Int32Array;
 }
 
-/** With `wanted`, only the faces that it flags get a label. */
-export function labelFaces(graph: Graph, labeller: Labeller, wanted?: Uint8Array): Int32Array {
+/** With `wanted`, only the faces that it flags get a label. `onChange` is told of each operand that joins or leaves the cover. */
+export function labelFaces(
+  graph: Graph,
+  labeller: Labeller,
+  wanted?: Uint8Array,
+  onChange?: (operand: number, covered: boolean) => void,
+): Int32Array {
   const { spare, strands, strandOf, firstChild, nextSibling, entrance } = graph;
   const { evenOdd } = strands;
   const windings = spare.windings.zeroed(evenOdd.length);
@@ -32,14 +37,17 @@ export function labelFaces(graph: Graph, labeller: Labeller, wanted?: Uint8Array
     const { operand, fills } = strands.outlineOf(strandOf[half >> 1]);
     if (!fills) return;
     windings[operand] += half & 1 ? -1 : 1;
-    setCovered(cover, operand, (evenOdd[operand] ? windings[operand] & 1 : windings[operand]) !== 0);
+    const covered = (evenOdd[operand] ? windings[operand] & 1 : windings[operand]) !== 0;
+    if (covered === cover.places[operand] > 0) return;
+    setCovered(cover, operand, covered);
+    onChange?.(operand, covered);
   };
 
   const entered: number[] = [];
   for (let face = firstChild[0]; face >= 0 || entered.length > 0; ) {
     if (face >= 0) {
       stepOver(entrance[face]);
-      if (!wanted || wanted[face]) labels[face] = labeller(cover);
+      if (!wanted || wanted[face]) labels[face] = labeller(cover, face);
       entered.push(face);
       face = firstChild[face];
     } else {
@@ -62,7 +70,6 @@ export function realFaces(graph: Graph): Uint8Array {
 
 function setCovered(cover: Cover, operand: number, covered: boolean): void {
   const { operands, places } = cover;
-  if (covered === places[operand] > 0) return;
   if (covered) {
     operands[cover.size] = operand;
     places[operand] = ++cover.size;

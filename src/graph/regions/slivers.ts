@@ -9,10 +9,23 @@ import type { Graph } from '../graph.js';
 import { Kind } from '../strands/table.js';
 import { withoutDoubledEdges } from './doubled.js';
 import { traceLoops } from './loops.js';
+import { regionForest } from './regions.js';
 import { rejoin } from './rejoin.js';
 
 export function mayHaveSlivers({ graph, welding }: Arrangement): boolean {
   return welding !== undefined || graph.disturbed.size > 0;
+}
+
+/** The loops around the faces of each label, and the labels once slivers have taken those of their neighbours. */
+export function labelledLoops(arrangement: Arrangement, exact: Int32Array): { loops: number[][]; labels: Int32Array } {
+  if (!mayHaveSlivers(arrangement)) return { loops: traceLoops(arrangement.graph, exact), labels: exact };
+  const forest = regionForest(arrangement.graph, exact);
+  let labels = exact;
+  const loops = loopsWithoutSlivers(arrangement, forest, () => {
+    labels = forest.map((_, face) => exact[rootIn(forest, face)]);
+    return labels;
+  });
+  return { loops, labels };
 }
 
 /**

@@ -1,0 +1,2 @@
+export type { VisibleParts } from './types.js';
+export { visibleParts } from './visible.js';

@@ -1,0 +1,82 @@
+// Outlines that cross where nobody sees them still cost time, and in a deep pile nearly all do. So a drawing with many
+// crossings is taken in runs of its paint order. Each run is cut down by itself, and what is left of them is put together.
+import { addBox, emptyBox } from '../curve/box.js';
+import { CurveClipError, invalid } from '../errors.js';
+import { type Settings, settingsFor, withGraph } from '../graph/build.js';
+import type { Shape } from '../hit/types.js';
+import type { CrossingOptions } from '../intersect/limit.js';
+import { segmentCount } from '../path/contour.js';
+import { toPath, toPaths } from '../path/input.js';
+import { boundsOf } from '../path/measure.js';
+import { fillsOf } from './fills.js';
+import { type Operands, operandsOf } from './operands.js';
+import { outlinesOf } from './outlines.js';
+import { surveyFaces } from './survey.js';
+import type { Coat, VisibleParts } from './types.js';
+
+/** With more crossings than this for each segment, taking the drawing in runs is the quicker way. */
+const CROWDED = 8;
+
+/** Fewer runs mean more rounds of putting them together, and more runs mean more hidden crossings in each round. */
+const RUNS = 8;
+
+/**
+ * For each shape, in paint order, what is left of its fill and of its outline within its clips, once the fills above it
+ * hide what they cover. Where outlines coincide, only the topmost keeps that stretch.
+ */
+export function visibleParts(shapes: readonly Shape[], options?: CrossingOptions): VisibleParts[] {
+  if (!Array.isArray(shapes)) throw invalid('shapes', 'an array of shapes', shapes);
+  const coats = Array.from(shapes, (shape: Shape, i) => coatOf(shape, `shapes[${i}]`));
+  return visibleCoats(coats, options);
+}
+
+function coatOf(shape: Shape, name: string): Coat {
+  if (typeof shape !== 'object' || shape === null || !('path' in shape)) {
+    const path = toPath(shape, name);
+    return { fill: path, outline: path };
+  }
+  const path = toPath(shape.path, `${name}.path`);
+  const { fill = true, clips = [] } = shape;
+  if (typeof fill !== 'boolean') throw invalid(`${name}.fill`, 'true or false', fill);
+  if (!Array.isArray(clips)) throw invalid(`${name}.clips`, 'an array of arrays of paths', clips);
+  const entries = Array.from(clips, (entry, i) => toPaths(entry, `${name}.clips[${i}]`));
+  return { fill: fill ? path : undefined, outline: path, clips: entries };
+}
+
+/** `visibleParts` for coats, which need not draw their outlines. */
+export function visibleCoats(coats: readonly Coat[], options: CrossingOptions | undefined): VisibleParts[] {
+  const operands = operandsOf(coats);
+  const box = emptyBox();
+  for (const { contours } of operands.paths) addBox(box, boundsOf(contours));
+  return inRunsIfCrowded(operands, { ...settingsFor(operands.paths, options), box });
+}
+
+function inRunsIfCrowded(operands: Operands, settings: Settings): VisibleParts[] {
+  const { coats, paths, filled } = operands;
+  const budget = CROWDED * segmentCount(paths);
+  if (coats.filter(({ fill }) => fill).length <= RUNS || budget >= settings.maxCrossings) {
+    return inOnePass(operands, settings);
+  }
+  // Only the last pass welds, so that nothing is moved twice.
+  const exact = settings.welds ? { ...settings, tolerance: undefined, welds: false } : settings;
+  try {
+    if (!settings.welds) return inOnePass(operands, { ...exact, maxCrossings: budget });
+    withGraph(paths, filled, { ...exact, maxCrossings: budget }, () => {});
+  } catch (error) {
+    if (!(error instanceof CurveClipError) || error.code !== 'limit-exceeded') throw error;
+    const length = Math.ceil(coats.length / RUNS);
+    const runs = Array.from({ length: RUNS }, (_, i) => coats.slice(i * length, (i + 1) * length));
+    return inOnePass(operandsOf(runs.flatMap((run) => inRunsIfCrowded(operandsOf(run), exact))), settings);
+  }
+  return inOnePass(operands, settings);
+}
+
+function inOnePass(operands: Operands, shared: Settings): VisibleParts[] {
+  const settings = { ...shared };
+  return withGraph(operands.paths, operands.filled, settings, (arrangement) => {
+    const survey = surveyFaces(arrangement.graph, operands);
+    const { fills, tops } = fillsOf(arrangement, survey.tops, operands.coats.length, settings);
+    const outlines = outlinesOf(arrangement, operands, { ...survey, tops }, fills);
+    return fills.map((fill, i) => ({ fill, outline: outlines[i] }));
+  });
+}
