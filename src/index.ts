@@ -1,6 +1,7 @@
 export * from './boolean/index.js';
 export * from './curve/index.js';
 export { CurveClipError, type ErrorCode } from './errors.js';
+export * from './finish/index.js';
 export * from './hit/index.js';
 export * from './intersect/index.js';
 export * from './offset/index.js';

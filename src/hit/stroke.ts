@@ -1,4 +1,5 @@
 import { addPoint, boxDistance, grown } from '../curve/box.js';
+import { hasLength, neighbourOf } from '../curve/heading.js';
 import { startOf } from '../curve/operations.js';
 import { distance, mapPoint, norm } from '../curve/point.js';
 import { givenTolerance, type Options, toleranceFor } from '../curve/tolerance.js';
@@ -8,7 +9,7 @@ import { drawnSegments } from '../path/contour.js';
 import { visitNear } from '../path/tree.js';
 import type { Path, PathInput } from '../path/types.js';
 import { spansSeam, startsOn, stationsOf } from '../pen/dashes.js';
-import { hasLength, headingAt, neighbourOf } from '../pen/heading.js';
+import { headingAt } from '../pen/heading.js';
 import { miterOf } from '../pen/joins.js';
 import { capReach, joinReach, type Pen, toPen } from '../pen/pen.js';
 import type { Stroke } from '../pen/types.js';

@@ -1,12 +1,13 @@
 // What a pen draws along one segment: its body, the caps of the dashes that end on it, and the join at its start.
 import { bracketedRoot } from '../bernstein/sign-changes.js';
+import { withoutHooks } from '../curve/heading.js';
 import { lengthOf } from '../curve/length.js';
 import { positionAt, startOf } from '../curve/operations.js';
 import { norm } from '../curve/point.js';
 import { type Curve, isLine } from '../curve/types.js';
 import { CurveClipError } from '../errors.js';
 import { type Dash, dashAt, dashNumberAt, liesOn, type Pattern } from '../pen/dashes.js';
-import { headingAt, withoutHooks } from '../pen/heading.js';
+import { headingAt } from '../pen/heading.js';
 import { capReach, joinReach } from '../pen/pen.js';
 import { feetOf } from './feet.js';
 import { ORIGIN, type Probe } from './probe.js';

@@ -1,4 +1,5 @@
 import { union } from '../boolean/combine.js';
+import { withoutHooks } from '../curve/heading.js';
 import { givenTolerance, MAX_COORDINATE } from '../curve/tolerance.js';
 import type { Curve, Point } from '../curve/types.js';
 import { checkNumber } from '../errors.js';
@@ -7,7 +8,6 @@ import { enclosedArea } from '../path/area.js';
 import { toPath } from '../path/input.js';
 import { boundsOf } from '../path/measure.js';
 import type { Path, PathInput } from '../path/types.js';
-import { withoutHooks } from '../pen/heading.js';
 import { roundPen } from '../pen/pen.js';
 import type { Stroke } from '../pen/types.js';
 import { cleaned } from './clean.js';

@@ -1,3 +1,4 @@
+import { withoutHooks } from '../curve/heading.js';
 import { lengthOf } from '../curve/length.js';
 import { mapCurve, reversed } from '../curve/operations.js';
 import { norm } from '../curve/point.js';
@@ -8,7 +9,6 @@ import { drawnSegments } from '../path/contour.js';
 import { toPath } from '../path/input.js';
 import { boundsOf } from '../path/measure.js';
 import type { Contour, Path, PathInput } from '../path/types.js';
-import { withoutHooks } from '../pen/heading.js';
 import { type Pen, toPen } from '../pen/pen.js';
 import { trailsOf } from '../pen/trails.js';
 import type { Stroke } from '../pen/types.js';

@@ -3,11 +3,11 @@
 // With round joins and caps, the plain parallel winds round a point once for each part of the path in the pen's disc
 // about it. So only near a bare place, a butt end or a bevel, must the sides trace what the bar really sweeps.
 import { addPoint, emptyBox } from '../curve/box.js';
+import { endHeading } from '../curve/heading.js';
 import { endOf, partOf, reversed, startOf } from '../curve/operations.js';
 import { type Curve, isArc, type Point } from '../curve/types.js';
 import { cross, dot, opposite } from '../curve/vector.js';
 import { boundsOf } from '../path/measure.js';
-import { endHeading } from '../pen/heading.js';
 import { isOuter, miterOf, roundRim, squareRim } from '../pen/joins.js';
 import type { Pen } from '../pen/pen.js';
 import type { Trail } from '../pen/trails.js';

@@ -1,12 +1,12 @@
 // What the pen draws on a contour without being lifted: the whole of it, or a dash.
 import { bracketedRoot } from '../bernstein/sign-changes.js';
+import { hasLength, headingAlong } from '../curve/heading.js';
 import { lengthOf } from '../curve/length.js';
 import { partOf, positionAt, startOf } from '../curve/operations.js';
 import type { Curve, Point } from '../curve/types.js';
 import { CurveClipError } from '../errors.js';
 import type { Contour } from '../path/types.js';
 import { dashAt, dashNumberAt, liesOn, type Pattern, spansSeam, startsOn } from './dashes.js';
-import { hasLength, headingAlong } from './heading.js';
 
 /** Segments that all have a length. */
 export type Trail = Contour;

@@ -1,0 +1,81 @@
+// Joins the free ends of chains across gaps, the narrowest first, so that no end takes a partner from a nearer one.
+import RBush from 'rbush';
+import { addBox, boxDistance } from '../curve/box.js';
+import { norm } from '../curve/point.js';
+import type { Box } from '../curve/types.js';
+import { boundsOf } from '../path/measure.js';
+import { rootOf, type TreeNode } from '../path/tree.js';
+import { FREE, type Links } from './links.js';
+
+/** A free end, as a box of no size. */
+interface Tip extends Box {
+  readonly end: number;
+  /** The other end of its chain, and the chain's box. */
+  mate: number;
+  box: Box;
+}
+
+/** Follows nearest neighbours until two are each other's, which is the greedy matching without a list of all pairs. */
+export function linkNearEnds(links: Links, tolerance: number): void {
+  const tips = tipsOf(links);
+  const tree = new RBush<Tip>().load([...tips.values()]);
+  const isFree = (tip: Tip) => links.partners[tip.end] === FREE;
+  for (const seed of tips.values()) {
+    for (const stack = [seed]; stack.length > 0; ) {
+      const [tip, before] = [stack[stack.length - 1], stack.at(-2)];
+      const other = isFree(tip) ? nearestTo(tip, rootOf<Tip>(tree), tolerance) : undefined;
+      if (!other) stack.pop();
+      else if (before && isFree(before) && gapBetween(tip, before, tolerance) <= gapBetween(tip, other, tolerance)) {
+        links.link(tip.end, before.end);
+        tree.remove(tip).remove(before);
+        addBox(tip.box, before.box);
+        const [first, last] = [tips.get(tip.mate), tips.get(before.mate)];
+        if (first && last) [first.mate, last.mate, last.box] = [last.end, first.end, tip.box];
+      } else stack.push(other);
+    }
+  }
+}
+
+function tipsOf(links: Links): Map<number, Tip> {
+  const tips = new Map<number, Tip>();
+  for (const [end, partner] of links.partners.entries()) {
+    if (partner !== FREE || tips.has(end)) continue;
+    const chain = links.chainThrough(end >> 1);
+    const box = boundsOf(chain.map((entry) => links.contours[entry >> 1]));
+    const ends = [chain[0], chain[chain.length - 1] ^ 1];
+    for (const [i, own] of ends.entries()) {
+      const [x, y] = links.pointOf(own);
+      tips.set(own, { minX: x, minY: y, maxX: x, maxY: y, end: own, mate: ends[1 - i], box });
+    }
+  }
+  return tips;
+}
+
+function nearestTo(tip: Tip, root: TreeNode<Tip>, tolerance: number): Tip | undefined {
+  let nearest: Tip | undefined;
+  let reach = tolerance;
+  const search = (node: TreeNode<Tip>): void => {
+    if (node.leaf) {
+      for (const other of node.children) {
+        const gap = gapBetween(tip, other, tolerance);
+        if (gap <= reach) [nearest, reach] = [other, gap];
+      }
+      return;
+    }
+    // The boxes around the tip come first, and what they hold rules out most of the others.
+    for (const child of node.children) if (boxDistance(child, tip.minX, tip.minY) === 0) search(child);
+    for (const child of node.children) {
+      const gap = boxDistance(child, tip.minX, tip.minY);
+      if (gap > 0 && gap <= reach) search(child);
+    }
+  };
+  search(root);
+  return nearest;
+}
+
+/** Infinite for two that may not be joined: a chain no larger than the tolerance has not come round. */
+function gapBetween(a: Tip, b: Tip, tolerance: number): number {
+  const { minX, minY, maxX, maxY } = a.box;
+  if (a === b || (a.mate === b.end && norm(maxX - minX, maxY - minY) <= tolerance)) return Infinity;
+  return norm(a.minX - b.minX, a.minY - b.minY);
+}

@@ -1,0 +1,40 @@
+import { toPath } from './input.js';
+import type { Path, PathInput } from './types.js';
+
+/** Strings cannot be weak keys, so the latest are held: this many characters, or two strings of any length. */
+const HELD_CHARACTERS = 2 ** 18;
+
+/** Keeps what is made from a caller's path beside it, so that the path is parsed or checked only when first seen. */
+export class Kept<T> {
+  private readonly byPath = new WeakMap<Path, T>();
+  private readonly byData = new Map<string, T>();
+  private heldCharacters = 0;
+
+  constructor(private readonly make: (valid: Path, input: PathInput) => T) {}
+
+  /** What is kept for an argument that errors call `name`. */
+  of(input: PathInput, name: string): T {
+    const known = typeof input === 'string' ? this.byData.get(input) : this.byPath.get(input);
+    if (known) return known;
+    const made = this.make(toPath(input, name), input);
+    if (typeof input === 'string') this.hold(input, made);
+    else this.byPath.set(input, made);
+    return made;
+  }
+
+  forget(path: Path): void {
+    this.byPath.delete(path);
+  }
+
+  private hold(data: string, made: T): void {
+    this.byData.set(data, made);
+    this.heldCharacters += data.length;
+    if (this.heldCharacters <= HELD_CHARACTERS) return;
+    // Half goes at once, as each walk from the oldest key first steps over all that were deleted.
+    for (const oldest of this.byData.keys()) {
+      if (this.heldCharacters <= HELD_CHARACTERS / 2 || this.byData.size <= 2) break;
+      this.byData.delete(oldest);
+      this.heldCharacters -= oldest.length;
+    }
+  }
+}
