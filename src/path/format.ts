@@ -51,7 +51,7 @@ function contourData({ segments, closed }: Contour, style: Style): string {
 }
 
 /** Whether `Z` alone draws the last segment: a line with a distance to cover back to the start, or a lone point. */
-function isDrawnByClose(segments: readonly Curve[]): boolean {
+export function isDrawnByClose(segments: readonly Curve[]): boolean {
   const last = segments[segments.length - 1];
   if (isArc(last)) return false;
   if (last.length === 1) return segments.length === 1;
