@@ -47,8 +47,21 @@ export function checkNumber(value: unknown, name: string, min = -Infinity, max =
   }
 }
 
-/** Throws unless `options` is an object or was left out. */
+/** Throws unless `options` is an object or was left out. A list or a path there is an operand that would be ignored. */
 export function checkOptions(options: unknown): void {
   if (options === undefined) return;
   if (typeof options !== 'object' || options === null) throw invalid('options', 'an object', options);
+  if (Symbol.iterator in options || ('contours' in options && Array.isArray(options.contours))) {
+    throw new CurveClipError('invalid-argument', 'options: expected an object of options, got a list or a path');
+  }
+}
+
+/** Throws if a property has only the name that another library gives it. `ownNames` leads from those to ours. */
+export function checkNames(given: object, name: string, ownNames: ReadonlyMap<string, string>): void {
+  const values = given as Record<string, unknown>;
+  for (const key in values) {
+    const own = ownNames.get(key);
+    if (own === undefined || values[own] !== undefined || values[key] === undefined) continue;
+    throw new CurveClipError('invalid-argument', `${name}.${key}: there is no such property; it is called ${own}`);
+  }
 }

@@ -12,11 +12,11 @@ import { outlineHits, outlineOf } from '../intersect/paths.js';
 import { PARTED } from '../intersect/thresholds.js';
 import type { PathHit } from '../intersect/types.js';
 import { allClosed, drawnSegments } from '../path/contour.js';
-import { toPath } from '../path/input.js';
-import type { Path, PathInput } from '../path/types.js';
+import { givenFillRule, toPath } from '../path/input.js';
+import type { FillOptions, Path, PathInput } from '../path/types.js';
 import { coverOf, cutAt, kept, moved, sizeOf, snapped } from './sections.js';
 
-export interface ClipOptions extends CrossingOptions {
+export interface ClipOptions extends CrossingOptions, FillOptions {
   /** Default `inside`. A stretch along the region's boundary is inside, so the two results make up the whole path. */
   readonly keep?: 'inside' | 'outside';
 }
@@ -35,8 +35,9 @@ const SAMPLES = [0.5, 0.13, 0.87];
 
 /** The parts of a path, taken as a line, that are inside or outside a filled region. */
 export function clip(path: PathInput, region: PathInput, options?: ClipOptions): Path {
-  const line = toPath(path, 'path');
-  const closed = allClosed(toPath(region, 'region'));
+  const fillRule = givenFillRule(options);
+  const line = toPath(path, 'path', fillRule);
+  const closed = allClosed(toPath(region, 'region', fillRule));
   const given = givenTolerance(options);
   const limit = crossingLimit(options, MAX_PATH_CROSSINGS);
   const keep = options?.keep ?? 'inside';

@@ -5,7 +5,7 @@ import { type ResultContour, rejoin } from '../graph/regions/rejoin.js';
 import { checkRoom } from '../graph/regions/room.js';
 import { labelledLoops } from '../graph/regions/slivers.js';
 import { segmentCount } from '../path/contour.js';
-import { toPaths } from '../path/input.js';
+import { givenFillRule, toPaths } from '../path/input.js';
 import type { Path, PathInput } from '../path/types.js';
 import { BATCH, inBatches } from './batches.js';
 import { type BooleanOptions, type ResultPath, wantsSources } from './types.js';
@@ -37,7 +37,7 @@ function combine(
   labeller: Labeller,
   canBatch: boolean,
 ): ResultPath {
-  const paths = toPaths(inputs, 'paths');
+  const paths = toPaths(inputs, 'paths', givenFillRule(options));
   const sources = wantsSources(options);
   const settings = settingsFor(paths, options);
   const inOnePass = (operands: readonly Path[], box?: Box) => {

@@ -7,13 +7,13 @@ import { type ResultContour, rejoin } from '../graph/regions/rejoin.js';
 import { checkRoom, PART_BYTES } from '../graph/regions/room.js';
 import { loopsWithoutSlivers, mayHaveSlivers } from '../graph/regions/slivers.js';
 import { enclosedArea } from '../path/area.js';
-import { toPath, toPaths } from '../path/input.js';
+import { givenFillRule, toPath, toPaths } from '../path/input.js';
 import type { Path, PathInput } from '../path/types.js';
 import { type BooleanOptions, type Face, type ResultPath, wantsSources } from './types.js';
 
 /** The faces into which the paths divide what they cover, each connected and with the operands that cover it. */
 export function divide(paths: readonly PathInput[], options?: BooleanOptions): Face[] {
-  const operands = toPaths(paths, 'paths');
+  const operands = toPaths(paths, 'paths', givenFillRule(options));
   const labels = new Map([['', 0]]);
   const covers: number[][] = [[]];
   const labeller: Labeller = (inside) => {
@@ -28,12 +28,12 @@ export function divide(paths: readonly PathInput[], options?: BooleanOptions): F
 
 /** The parts into which a line cuts a filled shape. A cut that parts nothing leaves no trace. */
 export function slice(path: PathInput, knife: PathInput, options?: BooleanOptions): ResultPath[] {
-  return partsOfFill([toPath(path, 'path'), toPath(knife, 'knife')], options);
+  return partsOfFill([toPath(path, 'path', givenFillRule(options)), toPath(knife, 'knife')], options);
 }
 
 /** The connected parts of the fill: each outline with its own holes. Parts that only touch at points are separate. */
 export function components(path: PathInput, options?: BooleanOptions): ResultPath[] {
-  return partsOfFill([toPath(path, 'path')], options);
+  return partsOfFill([toPath(path, 'path', givenFillRule(options))], options);
 }
 
 function partsOfFill(paths: Path[], options: BooleanOptions | undefined): ResultPath[] {

@@ -5,15 +5,15 @@ import type { Graph } from '../graph/graph.js';
 import { addCut, isBent } from '../graph/regions/cut.js';
 import type { Outline } from '../graph/strands/table.js';
 import { type CrossingOptions, MAX_PATH_CROSSINGS } from '../intersect/limit.js';
-import { toPaths } from '../path/input.js';
-import type { Path, PathInput } from '../path/types.js';
+import { givenFillRule, toPaths } from '../path/input.js';
+import type { FillOptions, Path, PathInput } from '../path/types.js';
 
 /**
  * The paths, cut at every contact with themselves and each other. Pieces then meet only at their ends, with identical
  * coordinates, and a shared stretch is the same curve on every path that has it.
  */
-export function splitAtIntersections(paths: readonly PathInput[], options?: CrossingOptions): Path[] {
-  const operands = toPaths(paths, 'paths');
+export function splitAtIntersections(paths: readonly PathInput[], options?: CrossingOptions & FillOptions): Path[] {
+  const operands = toPaths(paths, 'paths', givenFillRule(options));
   const result = operands.map(({ contours, fillRule }) => ({ contours: [...contours], fillRule }));
   withGraph(operands, 0, settingsFor(operands, options, MAX_PATH_CROSSINGS), ({ graph }) => {
     const ends = pieceEnds(graph);

@@ -1,9 +1,9 @@
 import { invalid } from '../errors.js';
 import type { ResultContour } from '../graph/regions/rejoin.js';
 import type { CrossingOptions } from '../intersect/limit.js';
-import type { Path } from '../path/types.js';
+import type { FillOptions, Path } from '../path/types.js';
 
-export interface BooleanOptions extends CrossingOptions {
+export interface BooleanOptions extends CrossingOptions, FillOptions {
   /** Gives each contour of the result its `sources`. */
   readonly sources?: boolean;
 }

@@ -6,8 +6,9 @@ import { givenTolerance, type Options, toleranceFor } from '../curve/tolerance.j
 import { isLine, type Point } from '../curve/types.js';
 import { checkPoint } from '../curve/validate.js';
 import { isFilled } from '../path/contour.js';
+import { givenFillRule } from '../path/input.js';
 import type { TreeNode } from '../path/tree.js';
-import type { PathInput } from '../path/types.js';
+import type { FillOptions, PathInput } from '../path/types.js';
 import { closestOn } from './feet.js';
 import { type PointIndex, toPointIndex } from './point-index.js';
 import type { MonotonePiece, Run } from './run.js';
@@ -18,8 +19,8 @@ const ON_OUTLINE = Infinity;
 const cursor = /* @__PURE__ */ new Cursor();
 
 /** Whether the point is in the path's fill or within the tolerance of its outline. Open contours are closed by a line. */
-export function contains(path: PathInput, point: Point, options?: Options): boolean {
-  const index = toPointIndex(path, 'path');
+export function contains(path: PathInput, point: Point, options?: Options & FillOptions): boolean {
+  const index = toPointIndex(path, 'path', givenFillRule(options));
   checkPoint(point, 'point');
   return fillCovers(index, point, givenTolerance(options));
 }
@@ -28,10 +29,11 @@ export function contains(path: PathInput, point: Point, options?: Options): bool
  * How often the path winds around the point: +1 for each turn from +x towards +y.
  * On the outline, it is the number of one of the regions that meet there.
  */
-export function windingNumber(path: PathInput, point: Point, options?: Options): number {
+export function windingNumber(path: PathInput, point: Point, options?: Options & FillOptions): number {
   const index = toPointIndex(path, 'path');
   checkPoint(point, 'point');
   givenTolerance(options);
+  givenFillRule(options);
   return treeCrossings(index.root(), point[0], point[1], 0);
 }
 

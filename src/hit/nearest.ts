@@ -3,6 +3,7 @@ import { positionAt } from '../curve/operations.js';
 import { givenTolerance, type Options } from '../curve/tolerance.js';
 import type { Box, Point } from '../curve/types.js';
 import { checkPoint } from '../curve/validate.js';
+import { checkNumber } from '../errors.js';
 import type { TreeNode } from '../path/tree.js';
 import type { PathInput } from '../path/types.js';
 import { closestOn } from './feet.js';
@@ -19,12 +20,23 @@ export interface Nearest {
   readonly t: number;
 }
 
+export interface NearestOptions extends Options {
+  /** Places farther away than this are not found. By default there is no limit. */
+  readonly maxDistance?: number;
+}
+
 /** The nearest place on the path as a pen draws it, or undefined if it has no segments. Ties go to the earliest. */
-export function nearestPoint(path: PathInput, point: Point, options?: Options): Nearest | undefined {
+export function nearestPoint(path: PathInput, point: Point, options?: NearestOptions): Nearest | undefined {
   const index = toPointIndex(path, 'path');
   checkPoint(point, 'point');
+  return nearestWithin(index, point, givenMaxDistance(options));
+}
+
+export function givenMaxDistance(options: NearestOptions | undefined): number {
   givenTolerance(options);
-  return nearestWithin(index, point, Infinity);
+  const { maxDistance = Infinity } = options ?? {};
+  if (maxDistance !== Infinity) checkNumber(maxDistance, 'options.maxDistance', 0);
+  return maxDistance;
 }
 
 /** The nearest place, if it is no farther than `limit`. */

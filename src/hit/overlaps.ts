@@ -3,14 +3,16 @@ import { startOf } from '../curve/operations.js';
 import { givenTolerance, type Options, toleranceFor } from '../curve/tolerance.js';
 import { pathsMeet } from '../intersect/paths.js';
 import { allClosed } from '../path/contour.js';
-import type { PathInput } from '../path/types.js';
+import { givenFillRule } from '../path/input.js';
+import type { FillOptions, PathInput } from '../path/types.js';
 import { fillCovers } from './fill.js';
 import { type PointIndex, toPointIndex } from './point-index.js';
 
 /** Whether the two fills share a point. Outlines count, so shapes that only touch overlap. */
-export function overlaps(a: PathInput, b: PathInput, options?: Options): boolean {
-  const first = toPointIndex(a, 'a');
-  const second = toPointIndex(b, 'b');
+export function overlaps(a: PathInput, b: PathInput, options?: Options & FillOptions): boolean {
+  const fillRule = givenFillRule(options);
+  const first = toPointIndex(a, 'a', fillRule);
+  const second = toPointIndex(b, 'b', fillRule);
   const tolerance = toleranceFor(givenTolerance(options), first, second);
   if (!boxesMeet(first, second, tolerance)) return false;
   // If the outlines do not meet, each contour is wholly in or out of the other fill, and one point of it tells which.

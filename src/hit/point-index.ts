@@ -3,9 +3,9 @@
 import { addBox } from '../curve/box.js';
 import type { Box } from '../curve/types.js';
 import { filledSegments } from '../path/contour.js';
-import { toPath } from '../path/input.js';
+import { Kept } from '../path/kept.js';
 import { type TreeNode, treeOf } from '../path/tree.js';
-import type { Contour, Path, PathInput } from '../path/types.js';
+import type { Contour, FillRule, Path, PathInput } from '../path/types.js';
 import { Run } from './run.js';
 
 // Indexes and runs are classes, and their arrays are not literals. Once what a literal makes has lived long, V8 puts all
@@ -39,40 +39,19 @@ export class PointIndex implements Box {
 /** Up to this many segments are quicker to index again than to keep. */
 const SHORT = 64;
 
-/** Strings cannot be weak keys, so the latest are held: this many characters, or one string of any length. */
-const HELD_CHARACTERS = 2 ** 18;
+const kept = /* @__PURE__ */ new Kept((path) => new PointIndex(path));
+const keptEvenOdd = /* @__PURE__ */ new Kept(({ contours }) => new PointIndex({ contours, fillRule: 'evenodd' }));
 
-const byPath = /* @__PURE__ */ new WeakMap<Path, PointIndex>();
-const byData = /* @__PURE__ */ new Map<string, PointIndex>();
-let heldCharacters = 0;
-
-/** The index of a caller's argument, which is parsed or checked only when first seen. */
-export function toPointIndex(input: PathInput, name: string): PointIndex {
-  if (typeof input !== 'string') return byPath.get(input) ?? remember(input, toPath(input, name));
-  let index = byData.get(input);
-  if (!index) {
-    index = new PointIndex(toPath(input, name));
-    heldCharacters += input.length;
-    if (heldCharacters > HELD_CHARACTERS) {
-      byData.clear();
-      heldCharacters = input.length;
-    }
-    byData.set(input, index);
-  }
-  return index;
+/** The index of a caller's argument, which is parsed or checked only when first seen. `fillRule` is for path data. */
+export function toPointIndex(input: PathInput, name: string, fillRule?: FillRule): PointIndex {
+  return (fillRule === 'evenodd' && typeof input === 'string' ? keptEvenOdd : kept).of(input, name);
 }
 
 /** The index of a valid path. That of a short one is not kept, so a scene of them does not grow as it is queried. */
 export function pointIndexOf(path: Path): PointIndex {
   const { contours } = path;
   const isShort = contours.length <= SHORT && contours.reduce((sum, { segments }) => sum + segments.length, 0) <= SHORT;
-  return isShort ? new PointIndex(path) : (byPath.get(path) ?? remember(path, path));
-}
-
-function remember(input: Path, valid: Path): PointIndex {
-  const index = new PointIndex(valid);
-  byPath.set(input, index);
-  return index;
+  return isShort ? new PointIndex(path) : kept.of(path, 'path');
 }
 
 function ringOf(contour: Contour, index: number): Run | undefined {

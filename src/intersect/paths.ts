@@ -1,6 +1,7 @@
 import { givenTolerance, toleranceFor } from '../curve/tolerance.js';
 import { drawnSegments } from '../path/contour.js';
 import { toPath } from '../path/input.js';
+import { pathStore } from '../path/kept.js';
 import { join, type TreeNode, treeOf } from '../path/tree.js';
 import type { Path, PathInput } from '../path/types.js';
 import { contactsOf } from './contacts.js';
@@ -17,7 +18,7 @@ import type { PathHit } from './types.js';
 /** A path's spans in an R-tree. */
 export type Outline = TreeNode<Span>;
 
-const outlines = /* @__PURE__ */ new WeakMap<Path, Outline>();
+const outlines = /* @__PURE__ */ pathStore<Path, Outline>();
 
 /** Every contact between the outlines of two paths, once, in order along `a`. */
 export function intersectPaths(a: PathInput, b: PathInput, options?: CrossingOptions): PathHit[] {

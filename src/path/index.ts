@@ -5,4 +5,4 @@ export { area, pathBounds, pathLength } from './measure.js';
 export { type ParseOptions, parsePath } from './parse.js';
 export { circle, ellipse, polygon, polyline, type RectOptions, rect } from './shapes.js';
 export { transformPath } from './transform.js';
-export type { Contour, FillRule, Path, PathInput } from './types.js';
+export type { Contour, FillOptions, FillRule, Path, PathInput } from './types.js';

@@ -5,16 +5,17 @@ import { distance, samePoint } from '../curve/point.js';
 import { toleranceFor } from '../curve/tolerance.js';
 import { type Curve, isArc, type Point } from '../curve/types.js';
 import { checkCurve, isValidCurve, isValidPoint } from '../curve/validate.js';
-import { CurveClipError, invalid } from '../errors.js';
+import { CurveClipError, checkOptions, invalid } from '../errors.js';
 import { checkFillRule, readContours } from './parse.js';
-import type { Contour, Path, PathInput } from './types.js';
+import type { Contour, FillOptions, FillRule, Path, PathInput } from './types.js';
 
 /**
  * The valid path for an argument that errors call `name`. Every segment of the result starts exactly where the one
  * before it ends: a path with gaps within the default tolerance comes back as a welded copy, and any other as itself.
+ * Path data is filled by `fillRule`, and a `Path` by its own.
  */
-export function toPath(input: PathInput, name: string): Path {
-  if (typeof input === 'string') return { contours: readContours(input, name), fillRule: 'nonzero' };
+export function toPath(input: PathInput, name: string, fillRule: FillRule = 'nonzero'): Path {
+  if (typeof input === 'string') return { contours: readContours(input, name), fillRule };
   if (!isRecord(input)) throw invalid(name, 'a path or a string of path data', input);
   const { contours } = input;
   if (!Array.isArray(contours)) throw invalid(`${name}.contours`, 'an array of contours', contours);
@@ -24,11 +25,24 @@ export function toPath(input: PathInput, name: string): Path {
   return joined ? input : welded(input, name);
 }
 
-export function toPaths(inputs: readonly PathInput[], name: string): Path[] {
+export function toPaths(inputs: readonly PathInput[], name: string, fillRule?: FillRule): Path[] {
   if (!Array.isArray(inputs)) throw invalid(name, 'an array of paths', inputs);
   const paths: Path[] = [];
-  for (let i = 0; i < inputs.length; i++) paths.push(toPath(inputs[i], `${name}[${i}]`));
+  for (let i = 0; i < inputs.length; i++) paths.push(toPath(inputs[i], `${name}[${i}]`, fillRule));
   return paths;
+}
+
+/** The rule for the path data that is given beside these options. */
+export function givenFillRule(options: FillOptions | undefined): FillRule {
+  checkOptions(options);
+  return options ? fillRuleIn(options, 'options') : 'nonzero';
+}
+
+/** The rule in an object that errors call `name`. */
+export function fillRuleIn({ fillRule }: FillOptions, name: string, fallback: FillRule = 'nonzero'): FillRule {
+  if (fillRule === undefined) return fallback;
+  checkFillRule(fillRule, `${name}.fillRule`);
+  return fillRule;
 }
 
 /** Throws unless the contour is valid, and tells whether its joints are exact. Names are built only for an error. */

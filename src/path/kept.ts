@@ -4,9 +4,29 @@ import type { Path, PathInput } from './types.js';
 /** Strings cannot be weak keys, so the latest are held: this many characters, or two strings of any length. */
 const HELD_CHARACTERS = 2 ** 18;
 
+const stores: WeakMap<object, unknown>[] = [];
+
+/** A store for what is made from a path, a contour or its list of segments. `forgetPath` clears every such store. */
+export function pathStore<Key extends object, Value>(): WeakMap<Key, Value> {
+  const store = new WeakMap<Key, Value>();
+  stores.push(store);
+  return store;
+}
+
+/** Drops all that was made from a valid path, which its owner may have edited since. */
+export function forgetPath(path: Path): void {
+  for (const store of stores) {
+    store.delete(path);
+    for (const contour of path.contours) {
+      store.delete(contour);
+      store.delete(contour.segments);
+    }
+  }
+}
+
 /** Keeps what is made from a caller's path beside it, so that the path is parsed or checked only when first seen. */
 export class Kept<T> {
-  private readonly byPath = new WeakMap<Path, T>();
+  private readonly byPath = pathStore<Path, T>();
   private readonly byData = new Map<string, T>();
   private heldCharacters = 0;
 

@@ -2,16 +2,23 @@ import { addCurve } from '../curve/bounds.js';
 import { emptyBox } from '../curve/box.js';
 import { lengthOf } from '../curve/length.js';
 import type { Box } from '../curve/types.js';
+import { CurveClipError } from '../errors.js';
 import { enclosedArea } from './area.js';
 import { drawnSegments } from './contour.js';
 import { toPath } from './input.js';
-import type { Contour, PathInput } from './types.js';
+import type { Contour, FillOptions, PathInput } from './types.js';
 
 /**
  * The signed area, in closed form, with open contours closed. It is positive for contours that turn from +x towards
  * +y, and counts each region as often as it is wound round, whatever the fill rule.
  */
-export function area(path: PathInput): number {
+export function area(path: PathInput): number;
+export function area(path: PathInput, extra?: FillOptions): number {
+  // Only a rule is refused, as `paths.map(area)` passes an index.
+  if (extra?.fillRule !== undefined) {
+    const cause = 'area is signed, and follows no fill rule; the painted area is area(union([path], { fillRule }))';
+    throw new CurveClipError('invalid-argument', `options.fillRule: ${cause}`);
+  }
   let sum = 0;
   for (const { segments } of toPath(path, 'path').contours) sum += enclosedArea(segments);
   return sum;

@@ -3,7 +3,7 @@ import { samePoint } from '../curve/point.js';
 import { MAX_COORDINATE } from '../curve/tolerance.js';
 import type { Arc, Box, Curve, Point } from '../curve/types.js';
 import { checkPoint, isValidPoint } from '../curve/validate.js';
-import { checkNumber, checkOptions, invalid } from '../errors.js';
+import { checkNames, checkNumber, checkOptions, invalid } from '../errors.js';
 import { toPath } from './input.js';
 import type { Contour, Path } from './types.js';
 
@@ -13,10 +13,17 @@ export interface RectOptions {
   readonly ry?: number;
 }
 
+const RADIUS_NAMES = /* @__PURE__ */ new Map([
+  ['r', 'rx'],
+  ['radius', 'rx'],
+  ['cornerRadius', 'rx'],
+]);
+
 /** SVG's `rect`. With no width or no height it is empty. */
 export function rect(x: number, y: number, width: number, height: number, options?: RectOptions): Path {
   checkCoordinates({ x, y });
   checkOptions(options);
+  if (options) checkNames(options, 'options', RADIUS_NAMES);
   const { rx, ry } = options ?? {};
   checkLengths({ width, height });
   if (rx !== undefined) checkLengths({ 'options.rx': rx });

@@ -2,6 +2,11 @@ import type { Curve } from '../curve/types.js';
 
 export type FillRule = 'nonzero' | 'evenodd';
 
+export interface FillOptions {
+  /** How path data is filled: `'nonzero'` by default. A `Path` keeps its own rule. */
+  readonly fillRule?: FillRule;
+}
+
 /** Each segment starts exactly where the one before it ends. */
 export interface Contour {
   readonly segments: readonly Curve[];

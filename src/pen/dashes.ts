@@ -3,6 +3,7 @@ import { mapCurve } from '../curve/operations.js';
 import { MAX_COORDINATE } from '../curve/tolerance.js';
 import type { Curve, Matrix } from '../curve/types.js';
 import { checkNumber, invalid } from '../errors.js';
+import { pathStore } from '../path/kept.js';
 
 /** Where a dash starts and ends, as lengths along a contour. */
 export type Dash = readonly [from: number, to: number];
@@ -20,7 +21,7 @@ interface Measure {
   readonly stations: readonly number[];
 }
 
-const measures = /* @__PURE__ */ new WeakMap<readonly Curve[], Measure>();
+const measures = /* @__PURE__ */ pathStore<readonly Curve[], Measure>();
 
 /** Throws unless the two are valid. Errors put `prefix` before their names. */
 export function checkDashes(dashes: readonly number[], dashOffset: number, prefix: string): void {

@@ -1,8 +1,9 @@
 import { MAX_COORDINATE } from '../curve/tolerance.js';
 import type { Matrix } from '../curve/types.js';
 import { checkMatrix } from '../curve/validate.js';
-import { checkNumber, invalid } from '../errors.js';
+import { checkNames, checkNumber, invalid } from '../errors.js';
 import { checkDashes, type Pattern, patternOf } from './dashes.js';
+import { STROKE_NAMES } from './names.js';
 import type { Stroke } from './types.js';
 
 /** A valid stroke. Its lengths are in pen space, where the pen is round, scaled so that none is longer in the path's space. */
@@ -25,6 +26,7 @@ const JOINS = ['miter', 'round', 'bevel'];
 /** The pen for an argument that errors call `name`, or undefined if it draws nothing. */
 export function toPen(stroke: Stroke, name: string): Pen | undefined {
   if (typeof stroke !== 'object' || stroke === null || Array.isArray(stroke)) throw invalid(name, 'an object', stroke);
+  checkNames(stroke, name, STROKE_NAMES);
   const {
     width = 1,
     cap = 'butt',

@@ -1,8 +1,8 @@
 import { splitAtIntersections, union } from '../boolean/index.js';
 import { roundingTo } from '../path/endpoint-form.js';
 import { formatPath } from '../path/format.js';
-import { toPath } from '../path/input.js';
-import type { Path, PathInput } from '../path/types.js';
+import { givenFillRule, toPath } from '../path/input.js';
+import type { FillOptions, Path, PathInput } from '../path/types.js';
 import { faultsOf } from './clean.js';
 import { boundaryOf, type Cycle, outlinesOf, pathOf } from './cycles.js';
 import { type Fragment, roundContour } from './fragment.js';
@@ -13,8 +13,8 @@ import { untangle } from './untangle.js';
  * The path's fill with at most `precision` decimals. Written by `formatPath` at that precision and read back, it is
  * this very result: a clean fill within three units of the last digit of the original.
  */
-export function roundPath(path: PathInput, precision: number): Path {
-  return roundFill(toPath(path, 'path'), precision, true);
+export function roundPath(path: PathInput, precision: number, options?: FillOptions): Path {
+  return roundFill(toPath(path, 'path', givenFillRule(options)), precision, true);
 }
 
 /** `roundPath` for a valid path. Without `arcs` the result has cubics in their place. */

@@ -1,4 +1,4 @@
 export type { SceneHit } from './hit-list.js';
 export type { ProbeHit } from './pairs.js';
-export type { NearestOptions, SceneNearest } from './picking.js';
+export type { SceneNearest } from './picking.js';
 export { Scene } from './scene.js';

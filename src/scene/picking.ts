@@ -1,5 +1,5 @@
 // Point queries on the shapes of a scene.
-import { type Options, toleranceFor } from '../curve/tolerance.js';
+import { toleranceFor } from '../curve/tolerance.js';
 import type { Point } from '../curve/types.js';
 import { fillCovers } from '../hit/fill.js';
 import { type Nearest, nearestWithin, visitNearest } from '../hit/nearest.js';
@@ -10,11 +10,6 @@ import type { Entry } from './entry.js';
 
 /** The nearest place in a scene, on the shape `id`. */
 export type SceneNearest = Nearest & { readonly id: number };
-
-export interface NearestOptions extends Options {
-  /** Places farther away than this are not found. By default there is no limit. */
-  readonly maxDistance?: number;
-}
 
 export function shapesAt(root: TreeNode<Entry>, point: Point, given: number | undefined): number[] {
   const [x, y] = point;

@@ -2,7 +2,8 @@ import RBush from 'rbush';
 import { givenTolerance, type Options } from '../curve/tolerance.js';
 import type { Box, Point } from '../curve/types.js';
 import { checkPoint } from '../curve/validate.js';
-import { CurveClipError, checkNumber, describe, invalid } from '../errors.js';
+import { CurveClipError, describe, invalid } from '../errors.js';
+import { givenMaxDistance, type NearestOptions } from '../hit/nearest.js';
 import type { Shape } from '../hit/types.js';
 import { type CrossingOptions, crossingLimit } from '../intersect/limit.js';
 import { checkedOutline } from '../intersect/paths.js';
@@ -12,7 +13,7 @@ import { type Entry, entriesOf, entryOf } from './entry.js';
 import type { SceneHit } from './hit-list.js';
 import { packed } from './pack.js';
 import { allPairs, type ProbeHit, probeHits } from './pairs.js';
-import { type NearestOptions, nearestShape, type SceneNearest, shapesAt } from './picking.js';
+import { nearestShape, type SceneNearest, shapesAt } from './picking.js';
 
 /** Shapes in an R-tree. Ids count from 0 in paint order and are never reused. */
 export class Scene {
@@ -81,10 +82,7 @@ export class Scene {
   /** The nearest place on any shape's path, however it is painted or clipped. Ties go to the topmost shape. */
   nearest(point: Point, options?: NearestOptions): SceneNearest | undefined {
     checkPoint(point, 'point');
-    givenTolerance(options);
-    const { maxDistance = Infinity } = options ?? {};
-    if (maxDistance !== Infinity) checkNumber(maxDistance, 'options.maxDistance', 0);
-    return nearestShape(rootOf(this.#tree), point, maxDistance);
+    return nearestShape(rootOf(this.#tree), point, givenMaxDistance(options));
   }
 
   #insert(entry: Entry): void {
