@@ -1,3 +1,3 @@
-export { clippedFill } from './clipped.js';
+export { clippedFill, paintedArea } from './clipped.js';
 export { readSvg } from './read.js';
-export type { ReadOptions, SvgDrawing, SvgShape, SvgWarning } from './types.js';
+export type { ReadOptions, SvgDrawing, SvgGroup, SvgPage, SvgPaint, SvgShape, SvgWarning } from './types.js';

@@ -10,10 +10,13 @@ export const MAX_ENTITY_TEXT = 32 * 2 ** 20;
 /** Levels of elements, those entered through `use` included. The walks over them recurse. */
 export const MAX_DEPTH = 1024;
 
-/** Links in a chain of entities, of CSS variables, of `@media` rules or of clipped clip paths. */
+/** Links in a chain of entities, of CSS variables, of `@media` rules, or of clip paths, masks and paint servers. */
 export const MAX_CHAIN = 64;
 
-/** Elements drawn, counting every copy made by `use` or `clip-path`. */
+/** Characters of a CSS value that is worked out: far more than any colour, length or transform has. */
+export const MAX_VALUE_LENGTH = 4096;
+
+/** Elements drawn, counting every copy made by `use`, `clip-path` or `mask`. */
 export const MAX_ELEMENTS = 2_000_000;
 
 /** Segments drawn, counting every copy. */

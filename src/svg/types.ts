@@ -1,4 +1,4 @@
-import type { Box } from '../curve/types.js';
+import type { Box, Matrix } from '../curve/types.js';
 import type { Path } from '../path/types.js';
 import type { Stroke } from '../pen/types.js';
 
@@ -20,6 +20,63 @@ export interface SvgShape {
   readonly line: number;
   /** Each is `none`, a colour or a `url()`, as the file writes it. */
   readonly paint: { readonly fill: string; readonly stroke: string };
+  /** What shows of it. `readSvg` gives it for every shape; a shape without it counts as opaque. */
+  readonly appearance?: SvgAppearance;
+  /** From masks that are geometry. A point shows if it is in every one of these. They have no effect on hits. */
+  readonly masks?: readonly Path[];
+  /** The innermost container around it, other than the root. */
+  readonly group?: SvgGroup;
+  /** Its name in Inkscape. */
+  readonly label?: string;
+}
+
+export interface SvgAppearance {
+  /** Each is absent if it paints nothing, however it was made transparent. */
+  readonly fill?: SvgPaint;
+  readonly stroke?: SvgPaint;
+  /** The product of the `opacity` of the shape and of all that is around it. */
+  readonly opacity: number;
+  /** `paint-order` puts the stroke under the fill. */
+  readonly strokeFirst: boolean;
+}
+
+export interface SvgPaint {
+  /** In sRGB, as `#rrggbb` in lower case. For a `server` it is the first colour in that, or else black. */
+  readonly color: string;
+  /** The colour's alpha times `fill-opacity` or `stroke-opacity`. It is above 0. */
+  readonly opacity: number;
+  /** It is sure to hide all that is below it. */
+  readonly opaque: boolean;
+  /** Present if the paint is not one colour. An `external` one lies in another file. */
+  readonly server?: 'gradient' | 'pattern' | 'external';
+  /** It is `currentColor` and the file sets no `color`, so in a web page it takes that of the text. */
+  readonly current?: true;
+}
+
+/** One drawn copy of a container. All its shapes share this object. */
+export interface SvgGroup {
+  /** The element's name, such as `g` or `use`. */
+  readonly element: string;
+  readonly id?: string;
+  /** Its name in Inkscape, and whether it is a layer there. */
+  readonly label?: string;
+  readonly layer: boolean;
+  /** Its own `opacity`. */
+  readonly opacity: number;
+  readonly parent?: SvgGroup;
+}
+
+/** The sheet that the drawing is on, in CSS pixels, of which an inch has 96. */
+export interface SvgPage {
+  /** A side that is not stated follows from the view box, and without one is absent. */
+  readonly width?: number;
+  readonly height?: number;
+  /** What the size is stated in. It is absent if the file states none, and `px` for plain numbers and ems. */
+  readonly unit?: 'mm' | 'cm' | 'in' | 'pt' | 'pc' | 'Q' | 'px';
+  /** From user units to the page: the view box, `preserveAspectRatio`, and then `transform`. */
+  readonly matrix: Matrix;
+  /** The root's own transform, if it has one, as a map of the page. */
+  readonly transform?: Matrix;
 }
 
 /** Something in the file that was left out, or was malformed. */
@@ -36,7 +93,8 @@ export interface SvgDrawing {
   /** In order of line. */
   readonly warnings: SvgWarning[];
   readonly viewBox?: Box;
-  /** The root's attributes as written, for saving a result at the same physical size. */
+  readonly page: SvgPage;
+  /** The root's attributes as written. */
   readonly viewport: { readonly width?: string; readonly height?: string; readonly preserveAspectRatio?: string };
 }
 

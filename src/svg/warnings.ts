@@ -13,16 +13,37 @@ export function placeOf({ name, line, attributes }: Source): string {
   return `line ${line}: <${name}${attributes?.id ? ` id=${describe(attributes.id)}` : ''}>`;
 }
 
+/** The cause for a value that is passed over. */
+export function ignored(name: string, value: string): string {
+  return `${name} is ignored: ${describe(value)} is invalid or not supported`;
+}
+
 /** Collects warnings. An element that is drawn many times gives each of its warnings once. */
 export class Warnings {
+  /** How often something was left out that a browser draws. */
+  omissions = 0;
   readonly #causes = new Map<Source, Set<string>>();
+  #muted = false;
 
   add(source: Source, cause: string): void {
-    this.#causes.set(source, (this.#causes.get(source) ?? new Set<string>()).add(cause));
+    if (!this.#muted) this.#causes.set(source, (this.#causes.get(source) ?? new Set<string>()).add(cause));
   }
 
-  ignored(source: Source, name: string, value: string): void {
-    this.add(source, `${name} is ignored: ${describe(value)} is invalid or not supported`);
+  /** Warns of an omission. */
+  omit(source: Source, cause: string): void {
+    this.omissions++;
+    this.add(source, cause);
+  }
+
+  /** Does the work as if it had given no warning. */
+  muted<T>(work: () => T): T {
+    const [muted, omissions] = [this.#muted, this.omissions];
+    this.#muted = true;
+    try {
+      return work();
+    } finally {
+      [this.#muted, this.omissions] = [muted, omissions];
+    }
   }
 
   list(): SvgWarning[] {

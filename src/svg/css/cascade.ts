@@ -7,27 +7,32 @@ import { placeOf, type Warnings } from '../warnings.js';
 import type { Element, SvgDocument } from '../xml/document.js';
 import { type Declaration, matchesMedia, parseDeclarations, parseSheet, type Rule, type Warn } from './syntax.js';
 
-interface Entry {
-  readonly matches: (element: Element) => boolean;
+/** A rule that applies to an element. */
+export interface Match {
   readonly declarations: readonly Declaration[];
-  readonly specificity: number;
+  /** Its place in the sheets, which no other rule has. */
   readonly order: number;
 }
+
+interface Entry extends Match {
+  readonly matches: (element: Element) => boolean;
+  readonly specificity: number;
+}
+
+const NO_MATCHES: readonly Match[] = [];
 
 /** The weights of an id, a class and a name, far enough apart that no count of one reaches the next. */
 const [ID, CLASS, NAME] = [2 ** 32, 2 ** 16, 1];
 
-/** Finds the CSS declarations that apply to an element. */
+/** Finds the rules of the style sheets that apply to an element. */
 export class Cascade {
   /** Filed by what the selector's subject must have (`#id`, `.class`, a name or `*`), so that few are tried. */
   readonly #entries = new Map<string, Entry[]>();
-  readonly #warnings: Warnings;
   #rules = 0;
   #steps = 0;
   #copied: Element | undefined;
 
   constructor(sheets: SvgDocument['sheets'], warnings: Warnings) {
-    this.#warnings = warnings;
     const options = selectOptions(
       (element) => this.#step(element),
       (element) => (element === this.#copied ? undefined : element.parent),
@@ -45,19 +50,10 @@ export class Cascade {
     for (const [rule, warn] of rules.values()) this.#add(rule, options, warn);
   }
 
-  /**
-   * From style sheets and the `style` attribute, the weakest first. In a copy made by `use`, `copied` is the element
-   * that it names: selectors see nothing around that.
-   */
-  declarationsFor(element: Element, copied?: Element): Declaration[] {
+  /** The weakest first. In a copy made by `use`, `copied` is the element that it names: selectors see nothing around that. */
+  matchesOf(element: Element, copied?: Element): readonly Match[] {
+    if (this.#entries.size === 0) return NO_MATCHES;
     this.#copied = copied;
-    const { style } = element.attributes;
-    const own = style ? parseDeclarations(style, (cause) => this.#warnings.add(element, cause)) : [];
-    const all = this.#entries.size > 0 ? [...this.#fromSheets(element), ...own] : own;
-    return all.sort((a, b) => Number(a.important) - Number(b.important));
-  }
-
-  #fromSheets(element: Element): Declaration[] {
     const { id, class: classes } = element.attributes;
     const keys = ['*', element.name, `#${id}`, ...(classes?.split(/\s+/).map((name) => `.${name}`) ?? [])];
     const matched: Entry[] = [];
@@ -68,10 +64,7 @@ export class Cascade {
         matched.push(entry);
       }
     }
-    matched.sort((a, b) => a.specificity - b.specificity || a.order - b.order);
-    const declarations: Declaration[] = [];
-    for (const entry of matched) for (const declaration of entry.declarations) declarations.push(declaration);
-    return declarations;
+    return matched.sort((a, b) => a.specificity - b.specificity || a.order - b.order);
   }
 
   #add({ selectors, block }: Rule, options: Options<Element, Element>, warn: Warn): void {

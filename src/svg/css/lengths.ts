@@ -1,4 +1,5 @@
 import { MAX_COORDINATE } from '../../curve/tolerance.js';
+import type { SvgPage } from '../types.js';
 
 /** User units, or a percentage of something that is known only where the length is used. */
 export interface Length {
@@ -32,6 +33,10 @@ const UNITS: ReadonlyMap<string, number> = /* @__PURE__ */ new Map([
   ['pt', 96 / 72],
   ['pc', 16],
 ]);
+
+export function pixelsPer(unit: NonNullable<SvgPage['unit']>): number {
+  return UNITS.get(unit.toLowerCase()) ?? 1;
+}
 
 /** A number and its unit in lower case. Like every parser of values here, it gives undefined for what is invalid. */
 export function parseDimension(text: string): [value: number, unit: string] | undefined {

@@ -1,7 +1,23 @@
-// The style properties that bear on geometry: their initial values, whether they inherit, and their grammars.
-import colorNames from 'color-name';
-import { allValid, type Font, type Length, parseLength, parseNonNegativeLength, parseNumber } from './lengths.js';
-import { NO_OFFSET, parseOrigin, parseTransformProperty, type Transform } from './transform.js';
+// The style properties that are read: their initial values, whether they inherit, and their grammars.
+import { BLACK, PAGE_COLOR, parseColor } from './color.js';
+import { type Font, type Length, parseLength, parseNonNegativeLength } from './lengths.js';
+import { type Offset, parseOrigin, parseTransformProperty, type Transform } from './transform.js';
+import {
+  MASK_MODES,
+  type MaskImage,
+  oneOf,
+  type Paint,
+  parseDashes,
+  parseDisplay,
+  parseFilter,
+  parseMaskImage,
+  parseMiterLimit,
+  parseOpacity,
+  parsePaint,
+  parsePaintOrder,
+  parsePathFunction,
+  parseReference,
+} from './values.js';
 
 type Parser<T> = (text: string, font: Font) => T | undefined;
 
@@ -14,77 +30,74 @@ export interface Property<T> {
 const inherited = <T>(initial: T, parse: Parser<T>): Property<T> => ({ initial, inherits: true, parse });
 const reset = <T>(initial: T, parse: Parser<T>): Property<T> => ({ initial, inherits: false, parse });
 
-function oneOf<const T extends string>(...keywords: T[]): Parser<T> {
-  return (text) => keywords.find((keyword) => keyword === text.toLowerCase());
-}
-
-const isSet: Parser<boolean> = (text) => text.toLowerCase() !== 'none';
+const BLEND_MODES =
+  `normal multiply screen overlay darken lighten color-dodge color-burn hard-light soft-light difference
+  exclusion hue saturation color luminosity plus-lighter`.split(/\s+/);
 
 export const PROPERTIES = {
-  color: inherited('black', parseColor),
-  fill: inherited('black', parsePaint),
+  color: inherited(PAGE_COLOR, parseColor),
+  fill: inherited<Paint>(BLACK, parsePaint),
+  'fill-opacity': inherited(1, parseOpacity),
   'fill-rule': inherited('nonzero', oneOf('nonzero', 'evenodd')),
   'clip-rule': inherited('nonzero', oneOf('nonzero', 'evenodd')),
-  stroke: inherited('none', parsePaint),
+  stroke: inherited<Paint>('none', parsePaint),
+  'stroke-opacity': inherited(1, parseOpacity),
   'stroke-width': inherited<Length>({ value: 1, percent: false }, parseNonNegativeLength),
   'stroke-linecap': inherited('butt', oneOf('butt', 'round', 'square')),
   'stroke-linejoin': inherited('miter', oneOf('miter', 'round', 'bevel')),
   'stroke-miterlimit': inherited(4, parseMiterLimit),
   'stroke-dasharray': inherited<readonly Length[]>([], parseDashes),
   'stroke-dashoffset': inherited<Length>({ value: 0, percent: false }, parseLength),
+  'paint-order': inherited(false, parsePaintOrder),
   visibility: inherited('visible', oneOf('visible', 'hidden', 'collapse')),
-  'marker-start': inherited(false, isSet),
-  'marker-mid': inherited(false, isSet),
-  'marker-end': inherited(false, isSet),
-  display: reset(true, isSet),
+  'marker-start': inherited('none', parseReference),
+  'marker-mid': inherited('none', parseReference),
+  'marker-end': inherited('none', parseReference),
+  display: reset('inline', parseDisplay),
+  opacity: reset(1, parseOpacity),
+  'mix-blend-mode': reset('normal', oneOf(...BLEND_MODES)),
+  'stop-color': reset(BLACK, parseColor),
+  'stop-opacity': reset(1, parseOpacity),
   overflow: reset('hidden', oneOf('visible', 'auto', 'hidden', 'scroll', 'clip')),
-  'clip-path': reset('none', parseClipPath),
-  mask: reset(false, isSet),
-  'mask-image': reset(false, isSet),
-  filter: reset(false, isSet),
+  'clip-path': reset('none', parseReference),
+  'mask-image': reset<MaskImage>('none', parseMaskImage),
+  'mask-mode': reset('match-source', oneOf(...MASK_MODES)),
+  'mask-type': reset('luminance', oneOf('luminance', 'alpha')),
+  filter: reset(false, parseFilter),
   'vector-effect': reset('none', oneOf('none', 'non-scaling-stroke')),
-  transform: reset<Transform>([], parseTransformProperty),
-  'transform-origin': reset(NO_OFFSET, parseOrigin),
+  /** What CSS puts in the place of the attribute. That is no part of a style, so that more elements share one. */
+  transform: reset<Transform | 'attribute' | 'inherit'>('attribute', parseTransformProperty),
+  /** `auto` is the corner of the reference box, and on the root its centre. */
+  'transform-origin': reset<Offset | 'auto'>('auto', parseOrigin),
   'transform-box': reset('view-box', oneOf('view-box', 'fill-box')),
 };
 
 export type PropertyName = keyof typeof PROPERTIES;
 export type Values = { [Name in PropertyName]: (typeof PROPERTIES)[Name]['initial'] };
 
-/** The address in a value that starts with `url()`, and what follows it. */
-export function parseUrl(text: string): { address: string; rest: string } | undefined {
-  const match = /^url\(\s*(?:"([^"]*)"\s*|'([^']*)'\s*|([^\s"')]+)\s*)\)/i.exec(text);
-  return match ? { address: match[1] ?? match[2] ?? match[3], rest: text.slice(match[0].length).trim() } : undefined;
-}
+const CSS_ONLY = ['mix-blend-mode', 'mask-image', 'mask-mode', 'transform', 'transform-box'];
 
-/** Only whether it is a colour matters, so the arguments of a colour function are not looked into. */
-function parseColor(text: string): string | undefined {
-  const lower = text.toLowerCase();
-  if (lower === 'currentcolor') return 'currentColor';
-  const valid =
-    Object.hasOwn(colorNames, lower) ||
-    /^(?:#(?:[\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})|transparent|canvas(?:text)?)$/.test(lower) ||
-    /^(?:rgba?|hsla?|hwb|(?:ok)?l(?:ab|ch)|color(?:-mix)?|light-dark)\(.+\)$/s.test(lower);
-  return valid ? text : undefined;
-}
+/** The attributes that are read as declarations. */
+export const PRESENTATION_ATTRIBUTES: ReadonlySet<string> = new Set(
+  [...Object.keys(PROPERTIES), 'font-size', 'mask'].filter((name) => !CSS_ONLY.includes(name)),
+);
 
-function parsePaint(text: string, font: Font): string | undefined {
-  if (parseUrl(text)) return text;
-  // Print workflows follow the colour with its value in an ICC profile.
-  return oneOf('none', 'context-fill', 'context-stroke')(text, font) ?? parseColor(text.split(' icc-color(')[0]);
-}
+const coordinate: Parser<string> = (text, font) => parseLength(text, font) && text;
+const radius: Parser<string> = (text, font) => parseNonNegativeLength(text, font) && text;
+const size: Parser<string> = (text, font) => oneOf('auto')(text) ?? radius(text, font);
 
-function parseClipPath(text: string): string | undefined {
-  return text.toLowerCase() === 'none' ? 'none' : parseUrl(text)?.address;
-}
-
-/** A limit below 1 bevels every corner, as 1 does. */
-function parseMiterLimit(text: string): number | undefined {
-  const limit = parseNumber(text);
-  return limit !== undefined && limit >= 0 ? Math.max(limit, 1) : undefined;
-}
-
-function parseDashes(text: string, font: Font): Length[] | undefined {
-  if (text.toLowerCase() === 'none') return [];
-  return allValid(text.split(/[\s,]+/).map((item) => parseNonNegativeLength(item, font)));
-}
+/** The properties that stand in for attributes. Each gives a valid value as the attribute would have it. */
+export const GEOMETRY: ReadonlyMap<string, Parser<string>> = new Map(
+  Object.entries({
+    x: coordinate,
+    y: coordinate,
+    cx: coordinate,
+    cy: coordinate,
+    r: radius,
+    rx: size,
+    ry: size,
+    width: size,
+    height: size,
+    d: parsePathFunction,
+  }),
+);

@@ -1,26 +1,29 @@
-import type { Warnings } from '../warnings.js';
-import type { Element } from '../xml/document.js';
+import { ignored } from '../warnings.js';
+import { resolveColor } from './color.js';
 import { type Font, parseNonNegativeLength, resolve } from './lengths.js';
-import { PROPERTIES, type Property, type PropertyName, type Values } from './properties.js';
-import type { Declaration } from './syntax.js';
-import { parseTransformAttribute } from './transform.js';
+import { GEOMETRY, PROPERTIES, type Property, type PropertyName, type Values } from './properties.js';
+import type { Declaration, Warn } from './syntax.js';
+import { MASK_MODES } from './values.js';
 import { Variables } from './variables.js';
 
-/** The computed style of one drawn copy of an element. */
+/** A computed style. Elements that are styled alike share one. */
 export interface Style extends Readonly<Values> {
   readonly font: Font;
   readonly variables: Variables;
-  /** Geometry that CSS sets, such as `r`. It overrides the attributes of a shape. */
+  /** Geometry that CSS sets, such as `r`. On some elements it overrides the attribute. */
   readonly geometry: Readonly<Record<string, string | undefined>> | undefined;
 }
 
 type Draft = { -readonly [Name in keyof Style]: Style[Name] };
 
+/** Sets a property, and tells whether the value was valid. */
+type Setter = (style: Draft, name: string, text: string, parent: Style) => boolean;
+
 const TABLE: { readonly [Name in PropertyName]: Property<Values[Name]> } = PROPERTIES;
-const GEOMETRY = ['x', 'y', 'width', 'height', 'cx', 'cy', 'r', 'rx', 'ry', 'd'];
 const MARKERS = ['marker-start', 'marker-mid', 'marker-end'] as const;
-/** CSS that moves a shape in ways that are not followed here. */
-const UNSUPPORTED = ['translate', 'rotate', 'scale', 'offset', 'offset-path'];
+/** CSS that moves a shape in ways that are not followed here, or resets all its properties. */
+const UNSUPPORTED = ['translate', 'rotate', 'scale', 'offset', 'offset-path', 'all'];
+const CSS_WIDE = /^(?:inherit|initial|unset|revert)$/i;
 const DEFAULT_FONT_SIZE = 16;
 const FONT_SIZES: ReadonlyMap<string, string> = new Map([
   ['xx-small', '9px'],
@@ -37,6 +40,18 @@ const FONT_SIZES: ReadonlyMap<string, string> = new Map([
   ['unset', '1em'],
 ]);
 
+const SETTERS: ReadonlyMap<string, Setter> = new Map<string, Setter>([
+  ...Object.keys(TABLE).map((name): [string, Setter] => [name, setProperty]),
+  ...[...GEOMETRY.keys()].map((name): [string, Setter] => [name, setGeometry]),
+  ...UNSUPPORTED.map((name): [string, Setter] => [name, (_style, _name, text) => text === 'none']),
+  ['marker', (style, _, text, parent) => MARKERS.every((marker) => setValue(style, marker, text, parent))],
+  ['mask', setMask],
+  ['-webkit-mask', setMask],
+  ['-webkit-mask-image', (style, _, text, parent) => setValue(style, 'mask-image', text, parent)],
+  ['transform', setTransform],
+  ['-webkit-transform', setTransform],
+]);
+
 const initialValues = (wanted: (property: Property<unknown>) => boolean): Partial<Values> =>
   Object.fromEntries(Object.entries(TABLE).flatMap(([name, entry]) => (wanted(entry) ? [[name, entry.initial]] : [])));
 
@@ -50,75 +65,81 @@ export const INITIAL_STYLE: Style = {
   geometry: undefined,
 };
 
-/** Applies the element's attributes, then `css` in order, over what it inherits. An invalid value changes nothing. */
-export function computeStyle(element: Element, css: readonly Declaration[], parent: Style, warnings: Warnings): Style {
-  const style: Draft = Object.assign({ ...parent }, NOT_INHERITED);
-  const custom = css.filter(({ name }) => name.startsWith('--'));
-  if (custom.length > 0) style.variables = new Variables(custom, parent.variables);
-  const { attributes } = element;
+/** The style of a child that declares nothing. */
+export function inheritedFrom(parent: Style): Style {
+  return Object.assign({ ...parent }, NOT_INHERITED);
+}
 
-  function apply(name: string, text: string, set: (name: string, value: string) => boolean): void {
-    const value = text.includes('var(') ? style.variables.substitute(text) : text.trim();
-    if (value === undefined) set(name, 'unset');
-    if (value === undefined || !set(name, value)) warnings.ignored(element, name, text);
+/** Applies the declarations in order over `plain`, which is inherited from `parent`. An invalid value changes nothing. */
+export function computeStyle(declarations: readonly Declaration[], parent: Style, plain: Style, warn: Warn): Style {
+  const style: Draft = { ...plain };
+  const custom = declarations.filter(({ name }) => name.startsWith('--'));
+  if (custom.length > 0) style.variables = new Variables(custom, parent.variables);
+
+  function apply({ name, value: text }: Declaration, set: Setter | undefined): void {
+    if (!set) return;
+    const substituted = text.includes('var(');
+    const value = substituted ? style.variables.substitute(text) : text;
+    if (value !== undefined && set(style, name, value, parent)) return;
+    // A value that turns out invalid only once its variables are known has already displaced those before it.
+    if (value === undefined || (substituted && !value.includes('('))) set(style, name, 'unset', parent);
+    warn(ignored(name, text));
   }
-  const fontSize = (_: string, value: string) => setFontSize(style, value, parent, element.parent === undefined);
-  const attribute = (name: string, value: string) => setAttribute(style, name, value, parent);
-  const property = (name: string, value: string) => setProperty(style, name, value, parent);
 
   // Other lengths may be in ems, so the font size comes first.
-  if (attributes['font-size']) apply('font-size', attributes['font-size'], fontSize);
-  for (const { name, value } of css) if (name === 'font-size') apply(name, value, fontSize);
-  for (const name in attributes) if (isProperty(name)) apply(name, attributes[name] ?? '', attribute);
-  for (const { name, value } of css) if (isRead(name)) apply(name, value, property);
-  return style;
+  for (const declaration of declarations) if (declaration.name === 'font-size') apply(declaration, setFontSize);
+  for (const declaration of declarations) apply(declaration, SETTERS.get(declaration.name));
+  style.color = resolveColor(style.color, parent.color);
+  // With no box of its own, an element has nothing to move, clip or fade.
+  return style.display === 'contents' ? { ...inheritedFrom(style), display: 'contents', transform: [] } : style;
 }
 
-function isProperty(name: string): name is PropertyName {
-  return Object.hasOwn(TABLE, name);
-}
-
-function isRead(name: string): boolean {
-  return isProperty(name) || name === 'marker' || GEOMETRY.includes(name) || UNSUPPORTED.includes(name);
-}
-
-// Each setter tells whether the value was valid.
-
-function setFontSize(style: Draft, text: string, parent: Style, isRoot: boolean): boolean {
+function setFontSize(style: Draft, _: string, text: string, parent: Style): boolean {
   const size = parseNonNegativeLength(FONT_SIZES.get(text.toLowerCase()) ?? text, parent.font);
   if (!size) return false;
   const em = resolve(size, parent.font.em);
-  style.font = { em, rem: isRoot ? em : parent.font.rem };
+  style.font = { em, rem: parent === INITIAL_STYLE ? em : parent.font.rem };
   return true;
-}
-
-function setAttribute(style: Draft, name: string, text: string, parent: Style): boolean {
-  if (name !== 'transform') return setProperty(style, name, text, parent);
-  const transform = parseTransformAttribute(text);
-  if (transform) style.transform = transform;
-  return transform !== undefined;
 }
 
 function setProperty(style: Draft, name: string, text: string, parent: Style): boolean {
-  if (isProperty(name)) return setValue(style, name, text, parent, style.font);
-  if (name === 'marker') return MARKERS.every((marker) => setValue(style, marker, text, parent, style.font));
-  if (UNSUPPORTED.includes(name)) return text === 'none';
-  style.geometry = { ...style.geometry, [name]: text };
+  return setValue(style, name as PropertyName, text, parent);
+}
+
+function setTransform(style: Draft, _: string, text: string, parent: Style): boolean {
+  if (!CSS_WIDE.test(text)) return setValue(style, 'transform', text, parent);
+  style.transform = text.toLowerCase() === 'inherit' ? 'inherit' : [];
   return true;
 }
 
+/** The shorthand. What it may say of position and tiling does not apply to a `mask` element. */
+function setMask(style: Draft, _: string, text: string, parent: Style): boolean {
+  const end = text.lastIndexOf(')') + 1;
+  const words = text.slice(end).toLowerCase().split(/\s+/);
+  const mode = CSS_WIDE.test(text) ? text : (MASK_MODES.find((word) => words.includes(word)) ?? 'initial');
+  return (
+    setValue(style, 'mask-image', text.slice(0, end) || text, parent) && setValue(style, 'mask-mode', mode, parent)
+  );
+}
+
+function setGeometry(style: Draft, name: string, text: string, parent: Style): boolean {
+  const inherited = text.toLowerCase() === 'inherit' ? parent.geometry?.[name] : undefined;
+  const value = CSS_WIDE.test(text) ? (inherited ?? 'auto') : GEOMETRY.get(name)?.(text, style.font);
+  if (value !== undefined) style.geometry = { ...style.geometry, [name]: value };
+  return value !== undefined;
+}
+
 function setValue<Name extends PropertyName>(
-  values: Values,
+  style: Values & Pick<Style, 'font'>,
   name: Name,
   text: string,
   parent: Values,
-  font: Font,
 ): boolean {
   const { initial, inherits, parse } = TABLE[name];
   let keyword = text.toLowerCase();
   if (keyword === 'unset' || keyword === 'revert') keyword = inherits ? 'inherit' : 'initial';
-  if (keyword === 'currentcolor' && name === 'color') keyword = 'inherit';
-  const value = keyword === 'inherit' ? parent[name] : keyword === 'initial' ? initial : parse(text, font);
+  const value = keyword === 'inherit' ? parent[name] : keyword === 'initial' ? initial : parse(text, style.font);
+  const values: Values = style;
   if (value !== undefined) values[name] = value;
   return value !== undefined;
 }

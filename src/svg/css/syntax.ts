@@ -122,3 +122,8 @@ function statementsOf(css: string, kind: 'sheet' | 'declarations'): Statement[] 
   finish(css.length, css.length);
   return statements;
 }
+
+/** The value of a presentation attribute, which may hold comments as CSS does. */
+export function withoutComments(value: string): string {
+  return value.includes('/*') ? value.replace(/\/\*.*?(?:\*\/|$)/gs, ' ') : value;
+}

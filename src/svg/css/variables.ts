@@ -1,11 +1,8 @@
-import { MAX_CHAIN } from '../limits.js';
+import { MAX_CHAIN, MAX_VALUE_LENGTH } from '../limits.js';
 import type { Declaration } from './syntax.js';
 
 /** Stands in for a variable that has no value. It cannot occur in XML. */
 const MISSING = '\0';
-
-/** Far longer than any paint, length or transform. It stops variables that double each other. */
-const MAX_VALUE_LENGTH = 4096;
 
 /** The CSS custom properties of an element, in front of those that it inherits. */
 export class Variables {
@@ -23,6 +20,7 @@ export class Variables {
     let text = value;
     // The last `var(` has no other inside it, so its fallback is ready to use.
     for (let start = text.lastIndexOf('var('); start >= 0; start = text.lastIndexOf('var(', start)) {
+      // This stops variables that double each other.
       if (text.length > MAX_VALUE_LENGTH) return undefined;
       const end = closingParenthesis(text, start);
       const [name, ...fallback] = text.slice(start + 'var('.length, end).split(',');

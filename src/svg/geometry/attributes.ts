@@ -1,7 +1,16 @@
 import { type Font, type Length, parseLength, parseNonNegativeLength, resolve } from '../css/lengths.js';
 import type { Style } from '../css/style.js';
-import type { Warnings } from '../warnings.js';
+import { ignored, type Warnings } from '../warnings.js';
 import type { Element } from '../xml/document.js';
+
+/** The attributes that CSS overrides in a browser. The root's size is a matter of the page. */
+const STYLED: ReadonlyMap<string, readonly string[]> = new Map([
+  ['rect', ['x', 'y', 'width', 'height', 'rx', 'ry']],
+  ['circle', ['cx', 'cy', 'r']],
+  ['ellipse', ['cx', 'cy', 'rx', 'ry']],
+  ['path', ['d']],
+  ['use', ['x', 'y']],
+]);
 
 /** Reads the geometry attributes of one drawn element. An invalid one gives a warning and counts as absent. */
 export class Attributes {
@@ -16,10 +25,10 @@ export class Attributes {
   }
 
   read<T>(name: string, parse: (text: string, font: Font) => T | undefined): T | undefined {
-    const text = this.#style.geometry?.[name] ?? this.#element.attributes[name];
+    const text = this.#fromCss(name) ?? this.#element.attributes[name];
     if (text === undefined || text === 'auto') return undefined;
     const value = parse(text, this.#style.font);
-    if (value === undefined) this.#warnings.ignored(this.#element, name, text);
+    if (value === undefined) this.warn(ignored(name, text));
     return value;
   }
 
@@ -35,6 +44,11 @@ export class Attributes {
 
   warn(cause: string): void {
     this.#warnings.add(this.#element, cause);
+  }
+
+  #fromCss(name: string): string | undefined {
+    const text = this.#style.geometry?.[name];
+    return text !== undefined && STYLED.get(this.#element.name)?.includes(name) ? text : undefined;
   }
 }
 

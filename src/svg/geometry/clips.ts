@@ -8,8 +8,8 @@ import { compose, isSingular } from '../matrix.js';
 import { placeOf, type Warnings } from '../warnings.js';
 import type { Element, SvgDocument } from '../xml/document.js';
 import { lookUp, whyMissing } from '../xml/references.js';
-import { boundsOf, type Node, placedBox, placedPath } from './node.js';
-import { ownTransform, type TreeBuilder } from './tree.js';
+import { type Node, placedBox, placedPath, unitSquareTo } from './node.js';
+import { ownMatrix, type TreeBuilder } from './tree.js';
 
 /** A point shows if, for every entry, it is in one of that entry's paths. */
 export type Clips = readonly (readonly Path[])[];
@@ -55,7 +55,7 @@ export class ClipResolver {
     if (this.#entered.size >= MAX_CHAIN) throw exceeded(placeOf(referrer), MAX_CHAIN, 'levels of clip paths');
     this.#entered.add(clipPath);
     try {
-      const next = this.#builder.styleOf(clipPath)['clip-path'];
+      const next = this.#builder.styles.of(clipPath)['clip-path'];
       const paths = this.#pathsOf(clipPath, node, matrix);
       return next === 'none' ? [paths] : [paths, ...this.#follow(next, clipPath, node, matrix)];
     } finally {
@@ -69,7 +69,7 @@ export class ClipResolver {
     if (!relative && latest?.matrix.every((value, i) => value === matrix[i])) return latest.paths;
     const viewport = this.#builder.viewportOf(clipPath, this.#rootSize);
     const contents = this.#builder.contents(clipPath, viewport);
-    const placed = compose(matrix, ownTransform(contents, viewport));
+    const placed = compose(matrix, ownMatrix(contents, this.#builder.transformOf(clipPath, contents.style), viewport));
     const space = relative ? compose(placed, unitSquareTo(node)) : placed;
     const paths = contents.children.flatMap((child) => this.#silhouette(child, space, []));
     this.#latest.set(clipPath, { matrix, paths });
@@ -90,10 +90,4 @@ export class ClipResolver {
     this.#warnings.add(element, 'it is left out: a <clipPath> takes only shapes, and <use> of a shape');
     return [];
   }
-}
-
-/** Maps the unit square to the node's bounding box. */
-function unitSquareTo(node: Node): Matrix {
-  const { minX, minY, maxX, maxY } = boundsOf(node) ?? { minX: 0, minY: 0, maxX: 0, maxY: 0 };
-  return [maxX - minX, 0, 0, maxY - minY, minX, minY];
 }

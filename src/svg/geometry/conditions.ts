@@ -1,5 +1,6 @@
 // Which elements are drawn at all.
 
+import type { Warnings } from '../warnings.js';
 import type { Element } from '../xml/document.js';
 import { CONTAINERS } from '../xml/references.js';
 import { OUTLINERS } from './outline.js';
@@ -47,8 +48,14 @@ export function hasGeometry({ name }: Element): boolean {
   return OUTLINERS.has(name) || CONTAINERS.includes(name) || name === 'use';
 }
 
-/** The warning for an element that is neither a definition nor has geometry. */
-export function whyLeftOut({ name }: Element): string {
+/** Warns of an element that is neither a definition nor has geometry. */
+export function leaveOut(element: Element, warnings: Warnings): void {
+  const isDrawn = WITHOUT_GEOMETRY.includes(element.name) || DYNAMIC.includes(element.name);
+  if (isDrawn) warnings.omit(element, whyLeftOut(element));
+  else warnings.add(element, whyLeftOut(element));
+}
+
+function whyLeftOut({ name }: Element): string {
   if (name === 'text') return 'text has no geometry here and is left out; convert it to paths';
   if (WITHOUT_GEOMETRY.includes(name)) return 'it has no geometry here and is left out';
   return DYNAMIC.includes(name) ? 'it is not run' : 'the element is unknown or misplaced, and is left out';

@@ -42,6 +42,12 @@ export function boundsOf(node: Node): Box | undefined {
   return known.get(node);
 }
 
+/** Maps the unit square to the node's bounding box. */
+export function unitSquareTo(node: Node): Matrix {
+  const { minX, minY, maxX, maxY } = boundsOf(node) ?? { minX: 0, minY: 0, maxX: 0, maxY: 0 };
+  return [maxX - minX, 0, 0, maxY - minY, minX, minY];
+}
+
 function measure({ contours, children }: Node): Box | undefined {
   if (contours) return pathBounds({ contours, fillRule: 'nonzero' });
   const bounds = emptyBox();

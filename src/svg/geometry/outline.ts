@@ -41,8 +41,7 @@ export function boxContour({ minX, minY, maxX, maxY }: Box, rx = 0, ry = 0): Con
 
 function path(attributes: Attributes): Contour[] {
   const text = attributes.read('d', (value) => value) ?? '';
-  // In CSS the data is wrapped in `path("…")`.
-  const data = /^path\(\s*(["'])(.*)\1\s*\)$/s.exec(text)?.[2] ?? (text === 'none' ? '' : text);
+  const data = text === 'none' ? '' : text;
   return readContours(data, 'd', (error) => attributes.warn(`${error.message}; the path is kept up to there`));
 }
 

@@ -1,118 +1,231 @@
 import type { Matrix } from '../../curve/types.js';
 import { CurveClipError } from '../../errors.js';
-import { parseUrl } from '../css/properties.js';
+import type { Contour, Path } from '../../path/types.js';
+import { PAGE_COLOR } from '../css/color.js';
+import { exceeded, MAX_CHAIN, MAX_DEPTH } from '../limits.js';
 import { compose, IDENTITY, isSingular } from '../matrix.js';
-import type { SvgShape } from '../types.js';
-import type { Warnings } from '../warnings.js';
+import type { SvgAppearance, SvgGroup, SvgPaint, SvgShape } from '../types.js';
+import { placeOf, type Warnings } from '../warnings.js';
 import type { Element, SvgDocument } from '../xml/document.js';
-import { lookUp, whyMissing } from '../xml/references.js';
 import { Attributes } from './attributes.js';
-import type { ClipResolver, Clips } from './clips.js';
+import { ClipResolver, type Clips } from './clips.js';
+import { MaskResolver } from './masks.js';
 import { type Node, placedPath } from './node.js';
+import { boxContour } from './outline.js';
+import type { Frame } from './page.js';
+import { type Contents, type Ink, NO_INK, PaintResolver, type Uses } from './paints.js';
 import { strokeOf } from './stroke.js';
+import type { TreeBuilder } from './tree.js';
 
-export interface Reading {
-  readonly document: SvgDocument;
-  readonly warnings: Warnings;
-  readonly resolver: ClipResolver;
-  /** Maps screen pixels to the root's user units, for strokes that do not scale. */
-  readonly fromScreen: Matrix;
-  /** Only what is drawn as or inside this element is wanted. */
-  readonly target: Element;
+/** A shape in the coordinates that the file has for it, and the map from those to the root's user units. */
+export interface WrittenShape {
+  readonly contours: readonly Contour[];
+  readonly matrix: Matrix;
+}
+
+/** One walk over a tree. */
+interface Walk {
+  readonly shapes: SvgShape[];
+  readonly written?: WrittenShape[];
+  /** Only what is drawn as or inside this element is wanted. Without it the walk is over a mask or pattern. */
+  readonly target?: Element;
 }
 
 /** What a node takes from the nodes around it. */
 interface Surroundings {
   readonly matrix: Matrix;
   readonly clips: Clips;
-  readonly groups: readonly string[];
+  readonly masks: readonly Path[];
+  readonly opacity: number;
+  /** A blend mode, a filter or a mask that is not geometry may let what is below show through. */
+  readonly sheer: boolean;
   readonly wanted: boolean;
-  /** The nearest `use`, and the id of the outermost that has one. */
-  readonly use?: Node;
-  readonly useId?: string;
+  readonly groups: readonly string[];
+  readonly group: SvgGroup | undefined;
+  readonly uses: Uses | undefined;
+  /** That of the outermost `use` that has one. */
+  readonly useId: string | undefined;
 }
+
+type Mutable<T> = { -readonly [Key in keyof T]: T[Key] };
 
 const MARKED = ['path', 'line', 'polyline', 'polygon'];
 
-/** The shapes of a tree, in paint order and in the user space of its parent. */
-export function collectShapes(root: Node, reading: Reading): SvgShape[] {
-  const { warnings, resolver, target } = reading;
-  const shapes: SvgShape[] = [];
+function outermost(wanted: boolean): Surroundings {
+  const around = { groups: [], group: undefined, uses: undefined, useId: undefined };
+  return { matrix: IDENTITY, clips: [], masks: [], opacity: 1, sheer: false, wanted, ...around };
+}
 
-  function visit(node: Node, outer: Surroundings): void {
+/** Turns trees of nodes into shapes, in paint order. */
+export class ShapeCollector {
+  readonly #document: SvgDocument;
+  readonly #builder: TreeBuilder;
+  readonly #frame: Frame;
+  readonly #warnings: Warnings;
+  readonly #clips: ClipResolver;
+  readonly #masks: MaskResolver;
+  readonly #paints: PaintResolver;
+  /** The containers, and the masks and patterns, that the walks are inside. */
+  #depth = 0;
+  #references = 0;
+
+  constructor(document: SvgDocument, builder: TreeBuilder, frame: Frame, warnings: Warnings) {
+    this.#document = document;
+    this.#builder = builder;
+    this.#frame = frame;
+    this.#warnings = warnings;
+    const contentsOf = (element: Element) => this.#contentsOf(element);
+    this.#clips = new ClipResolver(document, builder, frame.size, warnings);
+    this.#masks = new MaskResolver(document, builder, frame.size, warnings, contentsOf);
+    this.#paints = new PaintResolver(document, builder.styles, warnings, contentsOf);
+  }
+
+  /** The shapes of `target` in the tree, in the user space of the tree's parent. `written` gets an entry for each. */
+  collect(tree: Node, target: Element, written?: WrittenShape[]): SvgShape[] {
+    const walk: Walk = { shapes: [], written, target };
+    this.#visit(tree, outermost(false), walk);
+    return walk.shapes;
+  }
+
+  /** The children of a mask or pattern. Its own transform, opacity, clip and mask have no effect on them. */
+  #contentsOf(element: Element): Contents {
+    if (this.#references >= MAX_CHAIN) throw exceeded(placeOf(element), MAX_CHAIN, 'levels of masks and patterns');
+    const { omissions } = this.#warnings;
+    const { children } = this.#builder.contents(element, this.#builder.viewportOf(element, this.#frame.size));
+    const walk: Walk = { shapes: [] };
+    this.#references++;
+    try {
+      for (const child of children) this.#visit(child, outermost(true), walk);
+    } finally {
+      this.#references--;
+    }
+    return { shapes: walk.shapes, complete: this.#warnings.omissions === omissions };
+  }
+
+  #visit(node: Node, outer: Surroundings, walk: Walk): void {
     const { element, style } = node;
-    const wanted = outer.wanted || (element === target && !outer.use);
+    const wanted = outer.wanted || (element === walk.target && !outer.uses);
     if (!wanted && node.contours) return;
+    if (this.#depth > MAX_DEPTH) throw exceeded(placeOf(element), MAX_DEPTH, 'levels of nesting');
     const matrix = compose(outer.matrix, node.matrix);
+    this.#depth++;
     try {
       if (isSingular(matrix)) {
-        warnings.add(element, 'it is left out: its transform flattens it, so a browser draws nothing');
+        this.#warnings.add(element, 'it is left out: its transform flattens it, so a browser draws nothing');
         return;
       }
-      if (style.mask || style['mask-image']) warnings.add(element, 'its mask is ignored');
-      if (style.filter) warnings.add(element, 'its filter is ignored');
-      const clips = resolver.clipsOf(node, matrix, outer.clips);
-      const inner = { matrix, clips, groups: outer.groups, wanted, use: outer.use, useId: outer.useId };
-      if (!node.contours) visitChildren(node, inner);
-      else if (style.visibility === 'visible') shapes.push(shapeOf(node, inner, reading));
+      const inner = this.#inside(node, outer, matrix, wanted);
+      if (!node.contours) for (const child of node.children) this.#visit(child, inner, walk);
+      else if (style.visibility === 'visible') {
+        walk.shapes.push(this.#shapeOf(node, inner, walk));
+        walk.written?.push({ contours: node.contours, matrix });
+      }
     } catch (error) {
       if (!(error instanceof CurveClipError && (error.code === 'out-of-range' || error.code === 'non-finite')))
         throw error;
-      warnings.add(element, `it is left out: ${error.message}`);
+      this.#warnings.add(element, `it is left out: ${error.message}`);
+    } finally {
+      this.#depth--;
     }
   }
 
-  function visitChildren(node: Node, { matrix, clips, groups, wanted, use, useId }: Surroundings): void {
-    const id = node.element.attributes.id || undefined;
-    const isUse = node.element.name === 'use';
-    const inner = {
+  /** `outer`, with what the node itself adds. */
+  #inside(node: Node, outer: Surroundings, matrix: Matrix, wanted: boolean): Surroundings {
+    const { element, style } = node;
+    // A browser clips and masks the root as a box on the page, in pixels.
+    const isBox = !element.parent && this.#frame.page.unit !== undefined;
+    const subject = isBox ? { ...node, contours: [boxContour(this.#frame.port)] } : node;
+    const space = isBox ? this.#frame.fromPixels : matrix;
+    const masks =
+      style['mask-image'] === 'none' ? outer.masks : this.#masks.masksOf(subject, space)?.concat(outer.masks);
+    if (style.filter) this.#warnings.omit(element, 'its filter is ignored');
+    const inner: Mutable<Surroundings> = {
       matrix,
-      clips,
-      groups: id ? [...groups, id] : groups,
+      clips: this.#clips.clipsOf(subject, space, outer.clips),
+      masks: masks ?? outer.masks,
+      opacity: outer.opacity * style.opacity,
+      sheer: outer.sheer || !masks || style.filter || style['mix-blend-mode'] !== 'normal',
       wanted,
-      use: isUse ? node : use,
-      useId: isUse ? (useId ?? id) : useId,
+      groups: outer.groups,
+      group: outer.group,
+      uses: outer.uses,
+      useId: outer.useId,
     };
-    for (const child of node.children) visit(child, inner);
+    if (node.contours) return inner;
+    const id = element.attributes.id || undefined;
+    if (id) inner.groups = [...outer.groups, id];
+    if (element.parent && (element.name !== 'symbol' || outer.uses)) inner.group = this.#groupOf(node, outer.group);
+    if (element.name === 'use') {
+      inner.uses = { node, outer: outer.uses };
+      inner.useId ??= id;
+    }
+    return inner;
   }
 
-  visit(root, { matrix: IDENTITY, clips: [], groups: [], wanted: false });
-  return shapes;
+  #groupOf({ element: { name, attributes }, style }: Node, parent: SvgGroup | undefined): SvgGroup {
+    const { label, groupMode } = this.#document.inkscape;
+    const group: Mutable<SvgGroup> = {
+      element: name,
+      layer: attributes[groupMode] === 'layer',
+      opacity: style.opacity,
+    };
+    if (attributes.id) group.id = attributes.id;
+    if (attributes[label]) group.label = attributes[label];
+    if (parent) group.parent = parent;
+    return group;
+  }
+
+  #shapeOf(node: Node, around: Surroundings, walk: Walk): SvgShape {
+    const { element, style, contours = [] } = node;
+    const { matrix, clips, masks, opacity, groups, group, uses } = around;
+    const isMarked =
+      style['marker-start'] !== 'none' || style['marker-mid'] !== 'none' || style['marker-end'] !== 'none';
+    if (isMarked && MARKED.includes(element.name)) {
+      this.#warnings.omit(element, 'its markers have no geometry here and are left out');
+    }
+    const fillInk = this.#paints.inkOf('fill', node, uses);
+    const strokeInk = this.#paints.inkOf('stroke', node, uses);
+    const fill = fillInk !== NO_INK && element.name !== 'line';
+    const stroke = strokeInk === NO_INK ? undefined : this.#strokeOf(node, matrix, walk);
+    const appearance: Mutable<SvgAppearance> = { opacity, strokeFirst: style['paint-order'] };
+    const fillPaint = fill && paintOf(fillInk, style['fill-opacity'], around);
+    const strokePaint = stroke && paintOf(strokeInk, style['stroke-opacity'], around);
+    if (fillPaint) appearance.fill = fillPaint;
+    if (strokePaint) appearance.stroke = strokePaint;
+    const shape: Mutable<SvgShape> = {
+      path: placedPath(contours, style['fill-rule'], matrix),
+      fill,
+      groups,
+      element: element.name,
+      line: element.line,
+      paint: { fill: fillInk.text, stroke: strokeInk.text },
+      appearance,
+    };
+    const id = around.useId ?? element.attributes.id;
+    const label = element.attributes[this.#document.inkscape.label];
+    if (group) shape.group = group;
+    if (id) shape.id = id;
+    if (label) shape.label = label;
+    if (stroke) shape.stroke = stroke;
+    if (clips.length > 0) shape.clips = clips;
+    if (masks.length > 0) shape.masks = masks;
+    return shape;
+  }
+
+  #strokeOf(node: Node, matrix: Matrix, walk: Walk): SvgShape['stroke'] {
+    const { element, style } = node;
+    const scales = style['vector-effect'] !== 'non-scaling-stroke';
+    // A mask's contents are worked out once, for every scale at which they are used.
+    if (!scales && !walk.target) this.#warnings.omit(element, 'a stroke that does not scale is not supported here');
+    return strokeOf(node, new Attributes(element, style, this.#warnings), scales ? matrix : this.#frame.fromPixels);
+  }
 }
 
-function shapeOf(node: Node, { matrix, clips, groups, use, useId }: Surroundings, reading: Reading): SvgShape {
-  const { element, style, contours = [] } = node;
-  const attributes = new Attributes(element, style, reading.warnings);
-  if (MARKED.includes(element.name) && (style['marker-start'] || style['marker-mid'] || style['marker-end'])) {
-    attributes.warn('its markers have no geometry here and are left out');
-  }
-  const paint = { fill: paintOf('fill', node, use, reading), stroke: paintOf('stroke', node, use, reading) };
-  const strokeSpace = style['vector-effect'] === 'non-scaling-stroke' ? reading.fromScreen : matrix;
-  const stroke = paint.stroke === 'none' ? undefined : strokeOf(node, attributes, strokeSpace);
-  const id = useId ?? element.attributes.id;
-  const shape: { -readonly [Key in keyof SvgShape]: SvgShape[Key] } = {
-    path: placedPath(contours, style['fill-rule'], matrix),
-    fill: paint.fill !== 'none' && element.name !== 'line',
-    groups,
-    element: element.name,
-    line: element.line,
-    paint,
-  };
-  if (id) shape.id = id;
-  if (stroke) shape.stroke = stroke;
-  if (clips.length > 0) shape.clips = clips;
-  return shape;
-}
-
-function paintOf(property: 'fill' | 'stroke', node: Node, use: Node | undefined, reading: Reading): string {
-  const paint = node.style[property];
-  if (paint === 'currentColor') return node.style.color;
-  if (paint === 'context-fill' || paint === 'context-stroke') {
-    return use ? paintOf(paint === 'context-fill' ? 'fill' : 'stroke', use, undefined, reading) : 'none';
-  }
-  const url = parseUrl(paint);
-  if (!url || lookUp(url.address, reading.document)) return paint;
-  reading.warnings.add(node.element, `${property}: ${whyMissing(url.address)}`);
-  // A browser paints nothing for a missing id, but might have found another file.
-  return url.rest || (url.address.startsWith('#') ? 'none' : paint);
+/** Undefined if nothing of it shows. */
+function paintOf(ink: Ink, ownOpacity: number, around: Surroundings): SvgPaint | undefined {
+  const opacity = ink.alpha * ownOpacity;
+  if (opacity === 0 || around.opacity === 0) return undefined;
+  const opaque = opacity === 1 && around.opacity === 1 && !ink.sheer && !around.sheer;
+  if (ink === PAGE_COLOR) return { color: ink.hex, opacity, opaque, current: true };
+  return ink.server ? { color: ink.hex, opacity, opaque, server: ink.server } : { color: ink.hex, opacity, opaque };
 }

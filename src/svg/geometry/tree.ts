@@ -1,22 +1,25 @@
 import type { Box, Matrix } from '../../curve/types.js';
 import type { Contour } from '../../path/types.js';
-import { Cascade } from '../css/cascade.js';
 import type { Size } from '../css/lengths.js';
-import { computeStyle, INITIAL_STYLE, type Style } from '../css/style.js';
-import { resolveTransform } from '../css/transform.js';
+import type { Style } from '../css/style.js';
+import { Styles } from '../css/styles.js';
+import { NO_OFFSET, parseTransformAttribute, resolveTransform, type Transform } from '../css/transform.js';
 import { exceeded, MAX_DEPTH } from '../limits.js';
 import { compose, IDENTITY, translation } from '../matrix.js';
-import { placeOf, type Warnings } from '../warnings.js';
+import { ignored, placeOf, type Warnings } from '../warnings.js';
 import type { Element, SvgDocument } from '../xml/document.js';
 import { expansionCheck, hrefOf, lookUp, whyMissing } from '../xml/references.js';
 import { Attributes } from './attributes.js';
 import { Budget } from './budget.js';
-import { candidatesOf, hasGeometry, isDefinition, meetsConditions, whyLeftOut } from './conditions.js';
+import { candidatesOf, hasGeometry, isDefinition, leaveOut, meetsConditions } from './conditions.js';
 import { boundsOf, type Node } from './node.js';
 import { OUTLINERS } from './outline.js';
 import { boxAt, portSize, readViewBox, sizeOf, viewBoxMatrix } from './viewport.js';
 
 const VIEWPORTS = ['svg', 'symbol'];
+/** With a `display` of `contents` these still draw their children, and the others nothing. */
+const UNBOXED = ['g', 'use', 'svg'];
+const NO_TRANSFORM: Transform = [];
 const LISTED = ['path', 'polyline', 'polygon'];
 
 /** What an element is drawn inside. */
@@ -32,28 +35,31 @@ interface Context {
 
 /** Turns elements into the tree of what is drawn: styles computed, lengths measured and every `use` copied. */
 export class TreeBuilder {
+  readonly styles: Styles;
+  readonly budget = new Budget();
   readonly #document: SvgDocument;
   readonly #warnings: Warnings;
-  readonly #cascade: Cascade;
   readonly #checkExpansion: (element: Element) => void;
   /** Copies of an element that lists its own coordinates share its contours. */
   readonly #parsed = new Map<Element, readonly Contour[]>();
-  readonly #styles = new Map<Element, Style>();
-  readonly #budget = new Budget();
 
   constructor(document: SvgDocument, warnings: Warnings) {
     this.#document = document;
     this.#warnings = warnings;
-    this.#cascade = new Cascade(document.sheets, warnings);
+    this.styles = new Styles(document, warnings);
     this.#checkExpansion = expansionCheck(document);
   }
 
-  /** The style of an element where it stands in the file. */
-  styleOf(element: Element | undefined): Style {
-    if (!element) return INITIAL_STYLE;
-    const style = this.#styles.get(element) ?? this.#style(element, this.styleOf(element.parent));
-    this.#styles.set(element, style);
-    return style;
+  /** From CSS, or else from the attribute. */
+  transformOf(element: Element, style: Style): Transform {
+    const { transform } = style;
+    const { parent, attributes } = element;
+    if (transform === 'inherit') return parent ? this.transformOf(parent, this.styles.of(parent)) : [];
+    if (transform !== 'attribute') return transform;
+    if (attributes.transform === undefined) return NO_TRANSFORM;
+    const steps = parseTransformAttribute(attributes.transform.trim());
+    if (!steps) this.#warnings.add(element, ignored('transform', attributes.transform));
+    return steps ?? NO_TRANSFORM;
   }
 
   /** What percentages refer to where an element stands in the file, given what they refer to in the root. */
@@ -61,15 +67,15 @@ export class TreeBuilder {
     if (!parent?.parent) return rootSize;
     const outer = this.viewportOf(parent, rootSize);
     if (!VIEWPORTS.includes(parent.name)) return outer;
-    const attributes = new Attributes(parent, this.styleOf(parent), this.#warnings);
+    const attributes = new Attributes(parent, this.styles.of(parent), this.#warnings);
     const viewBox = readViewBox(attributes);
     return viewBox ? sizeOf(viewBox) : portSize(attributes, outer);
   }
 
-  /** The children of the root, a `symbol` or a `clipPath`, in that element's user space. */
+  /** The children of the root, a `symbol`, `clipPath`, `mask` or `pattern`, in that element's user space. */
   contents(element: Element, viewport: Size): Node {
     this.#checkExpansion(element);
-    const style = this.styleOf(element);
+    const style = this.styles.of(element);
     const children = this.#children(element, { style, viewport, depth: 1 });
     return { element, style, viewport, matrix: IDENTITY, children };
   }
@@ -77,11 +83,7 @@ export class TreeBuilder {
   /** An element that is not drawn where it stands, such as one in `defs`. */
   detached(element: Element, viewport: Size): Node | undefined {
     this.#checkExpansion(element);
-    return this.#build(element, { style: this.styleOf(element.parent), viewport, depth: 1 });
-  }
-
-  #style(element: Element, parent: Style, copied?: Element): Style {
-    return computeStyle(element, this.#cascade.declarationsFor(element, copied), parent, this.#warnings);
+    return this.#build(element, { style: this.styles.of(element.parent), viewport, depth: 1 });
   }
 
   #children(element: Element, context: Context): Node[] {
@@ -95,19 +97,21 @@ export class TreeBuilder {
 
   #build(element: Element, context: Context): Node | undefined {
     if (context.depth >= MAX_DEPTH) throw exceeded(placeOf(element), MAX_DEPTH, 'levels of nesting');
-    this.#budget.spendOn(element);
+    this.budget.spendOn(element);
     const isInstance = element.name === 'symbol' && context.use !== undefined;
     if (!isInstance && (isDefinition(element) || !meetsConditions(element))) return undefined;
-    const style = this.#style(element, context.style, context.copied);
-    if (!isInstance && !style.display) return undefined;
+    const style = this.styles.under(context.style, element, context.copied);
+    if (!isInstance && (style.display === 'none' || (style.display === 'contents' && !UNBOXED.includes(element.name))))
+      return undefined;
     if (!isInstance && !hasGeometry(element)) {
-      this.#warnings.add(element, whyLeftOut(element));
+      leaveOut(element, this.#warnings);
       return undefined;
     }
     const inner = { style, viewport: context.viewport, depth: context.depth + 1, copied: context.copied };
     const node = this.#untransformed(element, inner, context);
-    if (!node || style.transform.length === 0) return node;
-    return { ...node, matrix: compose(ownTransform(node, context.viewport), node.matrix) };
+    const transform = this.transformOf(element, style);
+    if (!node || transform.length === 0) return node;
+    return { ...node, matrix: compose(ownMatrix(node, transform, context.viewport), node.matrix) };
   }
 
   #untransformed(element: Element, inner: Context, outer: Context): Node | undefined {
@@ -117,11 +121,11 @@ export class TreeBuilder {
     if (VIEWPORTS.includes(element.name)) return this.#nested(element, attributes, inner, outer.use);
     const outliner = OUTLINERS.get(element.name);
     if (!outliner) return { element, style, viewport, matrix: IDENTITY, children: this.#children(element, inner) };
-    for (const child of element.children) if (!isDefinition(child)) this.#warnings.add(child, whyLeftOut(child));
-    const shared = LISTED.includes(element.name) && !style.geometry?.d;
+    for (const child of element.children) if (!isDefinition(child)) leaveOut(child, this.#warnings);
+    const shared = LISTED.includes(element.name) && style.geometry?.d === undefined;
     const contours = (shared && this.#parsed.get(element)) || outliner(attributes, viewport);
     if (shared) this.#parsed.set(element, contours);
-    this.#budget.spendOnContours(element, contours);
+    this.budget.spendOnContours(element, contours);
     return contours.length > 0 ? { element, style, viewport, matrix: IDENTITY, contours, children: [] } : undefined;
   }
 
@@ -155,10 +159,10 @@ export class TreeBuilder {
 }
 
 /** The matrix of the node's `transform`, about its `transform-origin`. */
-export function ownTransform(node: Node, viewport: Size): Matrix {
-  const { transform, 'transform-origin': origin, 'transform-box': reference } = node.style;
+export function ownMatrix(node: Node, transform: Transform, viewport: Size): Matrix {
+  const { 'transform-origin': origin, 'transform-box': reference } = node.style;
   const box = reference === 'fill-box' ? boundsOf(node) : undefined;
-  return resolveTransform(transform, origin, box ?? boxAt(0, 0, viewport));
+  return resolveTransform(transform, origin === 'auto' ? NO_OFFSET : origin, box ?? boxAt(0, 0, viewport));
 }
 
 /** The box that a positive scale and a translation take to `box`. */

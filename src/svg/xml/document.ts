@@ -6,6 +6,7 @@ import { expandEntities } from './entities.js';
 import { lineCounter } from './lines.js';
 
 const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
+const INKSCAPE_NAMESPACE = 'http://www.inkscape.org/namespaces/inkscape';
 
 export interface Element {
   /** Without its prefix. */
@@ -25,6 +26,8 @@ export interface SvgDocument {
   /** The first element with each id. */
   readonly ids: ReadonlyMap<string, Element>;
   readonly sheets: readonly { readonly element: Element; readonly css: string }[];
+  /** The names of Inkscape's attributes, under the prefix that the root gives them. */
+  readonly inkscape: { readonly label: string; readonly groupMode: string };
 }
 
 /** The `xmlns` attributes in force: the nearest element that has any, then those around it. */
@@ -74,7 +77,9 @@ export function readDocument(source: string, warnings: Warnings): SvgDocument {
   }
   const root = convert(xml.root as XmlElement, undefined, undefined, 1);
   if (root.name !== 'svg') throw new CurveClipError('invalid-svg', `${placeOf(root)}: the root element is not <svg>`);
-  return { root, ids, sheets };
+  const declared = Object.keys(root.attributes).find((name) => root.attributes[name] === INKSCAPE_NAMESPACE);
+  const prefix = declared?.startsWith('xmlns:') ? declared.slice('xmlns:'.length) : 'inkscape';
+  return { root, ids, sheets, inkscape: { label: `${prefix}:label`, groupMode: `${prefix}:groupmode` } };
 }
 
 /** Line ends as XML reads them, and the declaration ahead of any blank lines that a template left before it. */
