@@ -16,6 +16,7 @@ export const ORIGIN: Point = [0, 0];
 
 /** A smooth minimum that is placed to this in t is found to rounding. */
 const SEARCH_WIDTH = 2 ** -26;
+const FIRST_STEPS = 32;
 const SEARCH_STEPS = 8;
 
 export class Probe {
@@ -56,7 +57,7 @@ export class Probe {
 
   /**
    * Whether a bar between two parameters comes within the tolerance. The closest bar is not at a foot when the pen is
-   * uneven or wider than the bend, so this looks for it on a grid that closes in on its best node.
+   * uneven or wider than the bend, so this looks for it on a grid that closes in on each of its dips.
    */
   hitsSweep(curve: Curve, t0: number, t1: number): boolean {
     const gapAt = (t: number) => {
@@ -64,15 +65,16 @@ export class Probe {
       const speed = norm(x, y) || 1;
       return this.barGap(positionAt(curve, t), [x / speed, y / speed]);
     };
-    for (let from = t0, to = t1; to - from > SEARCH_WIDTH; ) {
-      const nodes = Array.from({ length: SEARCH_STEPS + 1 }, (_, i) => lerp(from, to, i / SEARCH_STEPS));
+    const search = (from: number, to: number, steps: number): boolean => {
+      const nodes = Array.from({ length: steps + 1 }, (_, i) => lerp(from, to, i / steps));
       const gaps = nodes.map(gapAt);
-      const best = gaps.indexOf(Math.min(...gaps));
-      if (gaps[best] <= this.tolerance) return true;
-      from = nodes[Math.max(best - 1, 0)];
-      to = nodes[Math.min(best + 1, SEARCH_STEPS)];
-    }
-    return false;
+      const least = Math.min(...gaps);
+      if (least <= this.tolerance || to - from <= SEARCH_WIDTH) return least <= this.tolerance;
+      const closeIn = (i: number) => search(nodes[Math.max(i - 1, 0)], nodes[Math.min(i + 1, steps)], SEARCH_STEPS);
+      if (steps === SEARCH_STEPS) return closeIn(gaps.indexOf(least));
+      return gaps.some((gap, i) => !(gaps[i - 1] <= gap || gaps[i + 1] < gap) && closeIn(i));
+    };
+    return search(t0, t1, FIRST_STEPS);
   }
 
   /** The cap that faces along `heading`, or against it if `side` is -1. */

@@ -8,7 +8,7 @@ import { checkPoint } from '../curve/validate.js';
 import { drawnSegments } from '../path/contour.js';
 import { visitNear } from '../path/tree.js';
 import type { Path, PathInput } from '../path/types.js';
-import { spansSeam, startsOn, stationsOf } from '../pen/dashes.js';
+import { type Dash, spansSeam, startsOn, stationsOf } from '../pen/dashes.js';
 import { headingAt } from '../pen/heading.js';
 import { miterOf } from '../pen/joins.js';
 import { capReach, joinReach, type Pen, toPen } from '../pen/pen.js';
@@ -94,8 +94,9 @@ function hitsSegment(segments: readonly Curve[], index: number, closed: boolean,
   const from = stations[index];
   const to = stations[index + 1];
   const wraps = closed && spansSeam(pattern, stations[segments.length], lengthSlack);
+  const leavesSeam = (dash: Dash) => wraps && dash[0] <= from + lengthSlack && dash[1] > from + lengthSlack;
   return segment.hitsDashes(pattern, [from, to], (dash) => ({
-    previous: (isFirst ? wraps && dash[0] <= from + lengthSlack : dash[0] < from - lengthSlack) ? previous : undefined,
+    previous: (isFirst ? leavesSeam(dash) : dash[0] < from - lengthSlack) ? previous : undefined,
     continues: isLast ? wraps && dash[1] >= to - lengthSlack : dash[1] > to + lengthSlack,
   }));
 }

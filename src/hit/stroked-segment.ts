@@ -1,12 +1,11 @@
 // What a pen draws along one segment: its body, the caps of the dashes that end on it, and the join at its start.
-import { bracketedRoot } from '../bernstein/sign-changes.js';
 import { withoutHooks } from '../curve/heading.js';
-import { lengthOf } from '../curve/length.js';
 import { positionAt, startOf } from '../curve/operations.js';
 import { norm } from '../curve/point.js';
+import { Ruler } from '../curve/ruler.js';
 import { type Curve, isLine } from '../curve/types.js';
 import { CurveClipError } from '../errors.js';
-import { type Dash, dashAt, dashNumberAt, liesOn, type Pattern } from '../pen/dashes.js';
+import { type Dash, dashAt, dashNumberAt, liesOn, type Pattern, rangeOf } from '../pen/dashes.js';
 import { headingAt } from '../pen/heading.js';
 import { capReach, joinReach } from '../pen/pen.js';
 import { feetOf } from './feet.js';
@@ -74,21 +73,17 @@ export class StrokedSegment {
   hitsDashes(pattern: Pattern, [from, to]: Dash, linksOf: (dash: Dash) => Links): boolean {
     const { pen, margin } = this.probe;
     const slack = this.slack * pen.stretch;
-    const parameterAt = (position: number) => {
-      if (position <= from + slack || position >= to - slack) return position - from < to - position ? 0 : 1;
-      const excess = (t: number) => from + lengthOf(this.local, 0, t) - position;
-      return bracketedRoot(excess, 0, 1, from - position, to - position);
-    };
+    const ruler = new Ruler(this.local);
     const hitsDash = (number: number) => {
       const dash = dashAt(pattern, number);
-      return (
-        liesOn(dash, from, to, slack) && this.hitsStretch(parameterAt(dash[0]), parameterAt(dash[1]), linksOf(dash))
-      );
+      return liesOn(dash, from, to, slack) && this.hitsStretch(...rangeOf(dash, ruler, from, slack), linksOf(dash));
     };
     const last = dashNumberAt(pattern, to - 2 * slack);
-    const numberAt = (t: number) => Math.min(dashNumberAt(pattern, from + lengthOf(this.local, 0, t)), last);
+    const numberAt = (t: number) => Math.min(dashNumberAt(pattern, from + ruler.lengthAt(t)), last);
     const stops = this.stops.filter((t) => t === 0 || this.distanceAt(t) <= capReach(pen) + margin);
-    if ([...new Set(stops.map(numberAt).flatMap((number) => [number, number + 1]))].some(hitsDash)) return true;
+    // A dash that runs on round a corner has no cap there, so that of the one before it may stick out further.
+    const nearest = new Set(stops.map(numberAt).flatMap((number) => [number, number + 1, number - 1]));
+    if ([...nearest].some(hitsDash)) return true;
     if (this.nearestDashesDecide()) return false;
 
     for (let number = numberAt(0), tried = 0; number <= last; tried++) {
@@ -98,7 +93,10 @@ export class StrokedSegment {
       }
       const position = Math.max(dashAt(pattern, number)[0], from);
       // The curve cannot come into reach in less length than its distance from it.
-      const next = dashNumberAt(pattern, position + this.distanceAt(parameterAt(position)) - capReach(pen) - margin);
+      const next = dashNumberAt(
+        pattern,
+        position + this.distanceAt(ruler.parameterAt(position - from)) - capReach(pen) - margin,
+      );
       if (next > number) number = next;
       else if (hitsDash(number++)) return true;
     }

@@ -7,7 +7,7 @@ import { type Curve, isArc, isLine, type Point } from '../curve/types.js';
 import { cross, dot, moved } from '../curve/vector.js';
 import { beside, isOuter, miterOf, roundRim } from '../pen/joins.js';
 import { append, lineTo, withEnd } from './chain.js';
-import { UNSEEN } from './limits.js';
+import { UNRESOLVED, UNSEEN } from './limits.js';
 import { isExposed } from './sides.js';
 import type { Drafting } from './types.js';
 
@@ -39,6 +39,7 @@ export function addCorner(chain: Curve[], next: Curve[], corner: Corner, draftin
     addSmoothJoint(chain, next, slack);
     return;
   }
+  if (sine < 0 && mayCurl(corner, cosine < 0 ? sine * sine : 1, slack)) drafting.curls.push(centre);
   if (corner.isPlain && meetAtMiter(chain, next, corner, drafting)) return;
 
   if (isOuter(incoming, outgoing)) {
@@ -53,6 +54,11 @@ export function addCorner(chain: Curve[], next: Curve[], corner: Corner, draftin
     lineTo(chain, beside(centre, outgoing, pen.radius));
   }
   lineTo(chain, startOf(next[0]));
+}
+
+/** Two curves that leave a corner at a small angle can meet again having parted by only its square, `opening`. */
+function mayCurl({ before, after }: Corner, opening: number, slack: number): boolean {
+  return opening * Math.min(chordOf(before), chordOf(after)) <= 8 * UNRESOLVED * slack;
 }
 
 /** Ends that differ by rounding become one. A line keeps its own, which are exact along an axis. */

@@ -17,6 +17,9 @@ export const WELDED = 2 * FITTED_FINELY;
 /** A place is narrow if two plain fits could have opened it. */
 export const NARROW = 2 * FITTED;
 
+/** A loop that is thinner than this many slacks can pass through the graph unseen: a few of its widest cells. */
+export const UNRESOLVED = 32;
+
 export interface Limits {
   /** How far the result may stray. */
   readonly tolerance: number;

@@ -1,21 +1,22 @@
 import { union } from '../boolean/combine.js';
 import { withoutHooks } from '../curve/heading.js';
 import { givenTolerance, MAX_COORDINATE } from '../curve/tolerance.js';
-import type { Curve, Point } from '../curve/types.js';
+import type { Point } from '../curve/types.js';
 import { checkNumber } from '../errors.js';
 import { type CrossingOptions, crossingLimit } from '../intersect/limit.js';
 import { enclosedArea } from '../path/area.js';
-import { toPath } from '../path/input.js';
+import { givenFillRule, toPath } from '../path/input.js';
 import { boundsOf } from '../path/measure.js';
-import type { Path, PathInput } from '../path/types.js';
+import type { FillOptions, Path, PathInput } from '../path/types.js';
 import { roundPen } from '../pen/pen.js';
 import type { Stroke } from '../pen/types.js';
 import { cleaned } from './clean.js';
 import { limitsFor } from './limits.js';
 import { Places } from './places.js';
-import { addBarePlaces, backwards, courseOf, fitsInPen, rightSideOf } from './raw.js';
+import { addBarePlaces, addDot, backwards, courseOf, fitsInPen, rightSideOf } from './raw.js';
+import type { Drafting } from './types.js';
 
-export interface OffsetOptions extends CrossingOptions {
+export interface OffsetOptions extends CrossingOptions, FillOptions {
   /** Default `round`. */
   readonly join?: Stroke['join'];
   /** The longest miter, in distances from its corner; a longer one is bevelled. At least 1, and by default 4. */
@@ -28,7 +29,7 @@ export interface OffsetOptions extends CrossingOptions {
  */
 export function offset(path: PathInput, distance: number, options?: OffsetOptions): Path {
   const given = givenTolerance(options);
-  const input = toPath(path, 'path');
+  const input = toPath(path, 'path', givenFillRule(options));
   checkNumber(distance, 'distance', -MAX_COORDINATE, MAX_COORDINATE);
   const radius = Math.abs(distance);
   const pen = roundPen(radius, options?.join ?? 'round', options?.miterLimit ?? 4, 'options');
@@ -45,18 +46,25 @@ export function offset(path: PathInput, distance: number, options?: OffsetOption
     .map((course) => (distance > 0 ? course : backwards(course)));
   const places: Point[] = [];
   for (const course of courses) addBarePlaces(places, course, pen, slack, false);
-  const bare = new Places(places);
 
-  const draft = (narrows: Places) => {
-    const raw: Curve[][] = [];
-    const drafting = { ...limits, pen, bare, narrows, raw };
+  const draftWith = (bare: Places, narrows: Places) => {
+    const drafting: Drafting = { ...limits, pen, bare, narrows, raw: [], curls: [] };
     for (const course of courses) {
       // A contour with the pen inside it, and small enough to lie in its disc, is painted over.
       const vanishes =
         fitsInPen(course, drafting) && enclosedArea(course.segments) < 0 && !bare.someNear(boundsOf([course]), 0);
-      if (!vanishes) raw.push(rightSideOf(course, drafting));
+      if (!vanishes) drafting.raw.push(rightSideOf(course, drafting));
     }
-    return raw;
+    return drafting;
+  };
+  // One side of a curl winds backwards round the pen's whole disc. A round pen makes up for that with a disc, and any other
+  // traces what the bar really sweeps there.
+  const draft = (narrows: Places) => {
+    const drafting = draftWith(new Places(places), narrows);
+    if (drafting.curls.length > 0 && pen.join !== 'round')
+      return draftWith(new Places(places.concat(drafting.curls)), narrows).raw;
+    for (const curl of drafting.curls) addDot(curl, [1, 0], 'round', drafting);
+    return drafting.raw;
   };
   const sign = distance > 0 ? 1 : -1;
   return { contours: cleaned({ limits, draft, sign, thinnest: limits.tolerance, maxCrossings }), fillRule: 'nonzero' };

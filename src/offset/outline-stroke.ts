@@ -2,8 +2,9 @@ import { withoutHooks } from '../curve/heading.js';
 import { lengthOf } from '../curve/length.js';
 import { mapCurve, reversed } from '../curve/operations.js';
 import { norm } from '../curve/point.js';
-import { givenTolerance } from '../curve/tolerance.js';
+import { givenTolerance, magnitudeOf } from '../curve/tolerance.js';
 import type { Curve, Point } from '../curve/types.js';
+import { PointIndex } from '../hit/point-index.js';
 import { type CrossingOptions, crossingLimit } from '../intersect/limit.js';
 import { drawnSegments } from '../path/contour.js';
 import { toPath } from '../path/input.js';
@@ -30,7 +31,8 @@ function outlineOf(input: readonly Contour[], pen: Pen, given: number | undefine
   const { radius, toPath: map } = pen;
   // A pen that is only turned or mirrored is round in the path's space too, where lines along an axis stay exactly so.
   const isEven = pen.stretch <= 1 + 4 * Number.EPSILON;
-  const box = boundsOf(input);
+  // The box that `strokeContains` takes, so that both agree on what is too short to have a direction.
+  const box = new PointIndex({ contours: input, fillRule: 'nonzero' });
   const inPath = limitsFor(given, 2 * radius, radius, box);
   const contours = input.map((contour) => {
     const segments = drawnSegments(contour).map((segment) => withoutHooks(segment, inPath.slack));
@@ -39,14 +41,24 @@ function outlineOf(input: readonly Contour[], pen: Pen, given: number | undefine
   const limits = isEven ? inPath : limitsFor(given, 2 * radius, radius, boundsOf(contours));
   const slack = Math.max(limits.slack, inPath.slack);
   const trails = trailsOf(contours, pen.pattern, slack, 'stroke.dashes');
+  // Cutting and mapping shorten handles, which keep their direction down to rounding.
+  const least = Math.max(slack / 256, 4 * Number.EPSILON * magnitudeOf(box) * pen.stretch);
   const courses = trails
-    .flatMap((trail) => ('at' in trail ? [] : courseOf(trail, slack)))
+    .flatMap((trail) => ('at' in trail ? [] : courseOf(trail, Math.min(least, slack))))
     .filter(({ segments }) => segments.length > 0);
   const upright: Point = isEven ? [map[0] / norm(map[0], map[1]), map[1] / norm(map[0], map[1])] : [1, 0];
 
   const draft = (narrows: Places) => {
     const raw: Curve[][] = [];
-    const draftingWith = (bare: Point[]) => ({ ...limits, slack, pen, bare: new Places(bare), narrows, raw });
+    const draftingWith = (bare: Point[]) => ({
+      ...limits,
+      slack,
+      pen,
+      bare: new Places(bare),
+      narrows,
+      raw,
+      curls: [],
+    });
     for (const course of courses) {
       const bare: Point[] = [];
       addBarePlaces(bare, course, pen, slack, true);

@@ -12,7 +12,7 @@ import { beside, isOuter, roundRim, turnAngle } from '../pen/joins.js';
 import { STEP_TURN, smoothParts } from './bends.js';
 import { append } from './chain.js';
 import { fitted } from './fit.js';
-import { FITTED, FITTED_FINELY, UNSEEN } from './limits.js';
+import { FITTED, FITTED_FINELY, UNRESOLVED, UNSEEN } from './limits.js';
 import { Parallel } from './loci.js';
 import { rangesOf } from './ranges.js';
 import { drawBack, outlineOfSheet, sheetOf } from './sheets.js';
@@ -74,7 +74,7 @@ function sideOfCurve(segment: Curve, leaving: Point, arriving: Point, drafting: 
   const goal = (isFine ? FITTED_FINELY : FITTED) * tolerance;
   const spare = goal - FITTED_FINELY * tolerance;
   const unseen = (UNSEEN * tolerance) / radius;
-  const parts = smoothParts(segment, slack, unseen);
+  const parts = smoothParts(segment, Math.min(UNRESOLVED * slack, Math.max(slack, UNSEEN * tolerance)), unseen);
   const parallel = new Parallel(tracer.load(segment, slack), radius);
   const curves: Curve[] = [];
   let startsPlainly = true;
@@ -87,6 +87,7 @@ function sideOfCurve(segment: Curve, leaving: Point, arriving: Point, drafting: 
   const turnOnTheSpot = (t: number, incoming: Point, outgoing: Point) => {
     if (turnAngle(incoming, outgoing) <= unseen && parts.length > 0) return;
     const centre = positionAt(segment, t);
+    drafting.curls.push(centre);
     const flipped = () => {
       const rim = roundRim(centre, opposite(incoming), opposite(outgoing), radius, -1);
       return flippedTurn([centre], rim, centre, drafting);

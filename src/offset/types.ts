@@ -1,4 +1,4 @@
-import type { Curve } from '../curve/types.js';
+import type { Curve, Point } from '../curve/types.js';
 import type { Pen } from '../pen/pen.js';
 import type { Limits } from './limits.js';
 import type { Places } from './places.js';
@@ -12,6 +12,8 @@ export interface Drafting extends Limits {
   readonly narrows: Places;
   /** The raw outline: closed chains of curves, which together wind positively round just what the pen covers. */
   readonly raw: Curve[][];
+  /** Where the course turns so sharply that it may curl through itself, in a loop too thin for the graph to see. */
+  readonly curls: Point[];
 }
 
 /** The right side of one segment. */

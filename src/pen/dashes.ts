@@ -1,7 +1,9 @@
 import { lengthOf } from '../curve/length.js';
-import { mapCurve } from '../curve/operations.js';
+import { mapCurve, velocityAt } from '../curve/operations.js';
+import type { Ruler } from '../curve/ruler.js';
 import { MAX_COORDINATE } from '../curve/tolerance.js';
 import type { Curve, Matrix } from '../curve/types.js';
+import { dot } from '../curve/vector.js';
 import { checkNumber, invalid } from '../errors.js';
 import { pathStore } from '../path/kept.js';
 
@@ -70,6 +72,20 @@ export function spansSeam(pattern: Pattern, length: number, slack: number): bool
 /** Whether a dash is drawn on a segment that runs from `from` to `to`. One that only touches an end is its neighbour's. */
 export function liesOn(dash: Dash, from: number, to: number, slack: number): boolean {
   return dash[0] < to - slack && (dash[1] > from + slack || dash[0] >= from - slack);
+}
+
+/** The parameters at the ends of a dash on the ruler's segment, which starts `from` along its contour. */
+export function rangeOf(dash: Dash, ruler: Ruler, from: number, slack: number): [t0: number, t1: number] {
+  const parameterAt = (length: number, inward: number) => {
+    if (length <= slack || length >= ruler.length - slack) return 2 * length < ruler.length ? 0 : 1;
+    const t = ruler.parameterAt(length);
+    // A dash that ends at a cusp must not get round it by rounding. Within the slack of one, the square of the speed is
+    // about twice the slack times the acceleration, which is some tens of lengths at most.
+    const velocity = velocityAt(ruler.curve, t);
+    return dot(velocity, velocity) > 64 * slack * ruler.length ? t : ruler.parameterAt(length + inward * slack);
+  };
+  const t0 = parameterAt(dash[0] - from, 1);
+  return [t0, dash[1] === dash[0] ? t0 : Math.max(parameterAt(dash[1] - from, -1), t0)];
 }
 
 /** The length along the mapped segments to the start of each and to the end of the last. */

@@ -1,12 +1,11 @@
 // What the pen draws on a contour without being lifted: the whole of it, or a dash.
-import { bracketedRoot } from '../bernstein/sign-changes.js';
 import { hasLength, headingAlong } from '../curve/heading.js';
-import { lengthOf } from '../curve/length.js';
 import { partOf, positionAt, startOf } from '../curve/operations.js';
+import { Ruler } from '../curve/ruler.js';
 import type { Curve, Point } from '../curve/types.js';
 import { CurveClipError } from '../errors.js';
 import type { Contour } from '../path/types.js';
-import { dashAt, dashNumberAt, liesOn, type Pattern, spansSeam, startsOn } from './dashes.js';
+import { dashAt, dashNumberAt, liesOn, type Pattern, rangeOf, spansSeam, startsOn } from './dashes.js';
 
 /** Segments that all have a length. */
 export type Trail = Contour;
@@ -27,8 +26,8 @@ export function trailsOf(
   slack: number,
   name: string,
 ): (Trail | Dot)[] {
-  const lengths = pattern ? contours.map(({ segments }) => segments.map((segment) => lengthOf(segment))) : [];
-  if (pattern) checkCount(lengths, pattern, name);
+  const rulers = pattern ? contours.map(({ segments }) => segments.map((segment) => new Ruler(segment))) : [];
+  if (pattern) checkCount(rulers, pattern, name);
   const trails: (Trail | Dot)[] = [];
   contours.forEach(({ segments, closed }, index) => {
     if (segments.length === 0) return;
@@ -36,15 +35,15 @@ export function trailsOf(
     if (drawn.length === 0) {
       if (!pattern || startsOn(pattern)) trails.push({ at: startOf(segments[0]) });
     } else if (!pattern) trails.push({ segments: drawn, closed });
-    else addDashes(trails, contours[index], lengths[index], pattern, slack);
+    else addDashes(trails, rulers[index], closed, pattern, slack);
   });
   return trails;
 }
 
-function checkCount(lengths: readonly number[][], pattern: Pattern, name: string): void {
+function checkCount(rulers: readonly Ruler[][], pattern: Pattern, name: string): void {
   let count = 0;
-  for (const own of lengths) {
-    const length = own.reduce((sum, part) => sum + part, 0);
+  for (const own of rulers) {
+    const length = own.reduce((sum, ruler) => sum + ruler.length, 0);
     count += dashNumberAt(pattern, length) - dashNumberAt(pattern, 0);
   }
   if (count <= MAX_DASHES) return;
@@ -54,8 +53,8 @@ function checkCount(lengths: readonly number[][], pattern: Pattern, name: string
 
 function addDashes(
   trails: (Trail | Dot)[],
-  { segments, closed }: Contour,
-  lengths: readonly number[],
+  rulers: readonly Ruler[],
+  closed: boolean,
   pattern: Pattern,
   slack: number,
 ): void {
@@ -63,23 +62,19 @@ function addDashes(
   /** The dash that is being drawn, if it runs on past the last segment. */
   let open: Curve[] | undefined;
   let to = 0;
-  segments.forEach((segment, index) => {
+  for (const ruler of rulers) {
+    const segment = ruler.curve;
     const from = to;
-    to += lengths[index];
-    if (!hasLength(segment, slack)) return;
-    const parameterAt = (position: number) => {
-      if (position <= from + slack || position >= to - slack) return position - from < to - position ? 0 : 1;
-      const excess = (t: number) => from + lengthOf(segment, 0, t) - position;
-      return bracketedRoot(excess, 0, 1, from - position, to - position);
-    };
+    to += ruler.length;
+    if (!hasLength(segment, slack)) continue;
     let running = open;
     open = undefined;
     // Dashes of no length, and those that follow them without a gap, start at one position.
     let number = dashNumberAt(pattern, from - 2 * slack);
     for (let dash = dashAt(pattern, number); dash[0] < to - slack; dash = dashAt(pattern, ++number)) {
       if (!liesOn(dash, from, to, slack)) continue;
-      const t0 = parameterAt(dash[0]);
-      const part = partOf(segment, t0, dash[1] === dash[0] ? t0 : parameterAt(dash[1]));
+      const [t0, t1] = rangeOf(dash, ruler, from, slack);
+      const part = partOf(segment, t0, t1);
       const goesOn = dash[1] > to + slack;
       if (!running && !goesOn && !hasLength(part, slack)) {
         trails.push({ at: positionAt(segment, t0), heading: headingAlong(segment, t0, 1, slack) });
@@ -91,7 +86,7 @@ function addDashes(
       running = undefined;
       if (goesOn) open = drawn;
     }
-  });
+  }
   if (closed && spansSeam(pattern, to, slack)) joinAtSeam(trails, first);
 }
 

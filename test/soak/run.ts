@@ -7,18 +7,18 @@ import { build } from 'vite';
 import { runCommand, userPath } from '../../corpus/tools/command.js';
 import { appendCase } from '../../corpus/tools/store.js';
 import { runPool } from './pool.js';
-import { corpusCaseOf, NAMES, trialAt } from './trials.js';
+import { corpusCaseOf, GROUPS, NAMES, trialAt } from './trials.js';
 
 const USAGE = `Usage: npm run soak -- [options]
 
-The boolean property checks at length. A case depends on its number and the families alone. A failure is shrunk.
+The property checks at length. A case depends on its number and the families alone. A failure is shrunk.
 
   --cases N      how many; by default 200000
   --from N       the number of the first
-  --family NAME  only this family; may be repeated
+  --family NAME  only this family, or all "booleans", or all "strokes" with the offsets; may be repeated
   --jobs N       how many threads; by default 1
   --patience N   the seconds after which a case counts as hung; by default 20
-  --keep         add each failure to the corpus
+  --keep         add each failure of a boolean to the corpus
   --into FOLDER  with --keep, add to the case files there
 
 Families: ${NAMES.join(', ')}`;
@@ -46,7 +46,7 @@ await runCommand(async () => {
     throw new Error(`--${name} must be a whole number from ${least} up, not ${values[name]}`);
   };
   const [from, cases, jobs, patience] = [whole('from', 0), whole('cases', 1), whole('jobs', 1), whole('patience', 1)];
-  const families = values.family;
+  const families = values.family.flatMap((name) => (Object.hasOwn(GROUPS, name) ? GROUPS[name] : name));
   const unknown = families.find((name) => !NAMES.includes(name));
   if (unknown !== undefined) throw new Error(`there is no family "${unknown}"; there are ${NAMES.join(', ')}`);
 
@@ -59,8 +59,8 @@ await runCommand(async () => {
       // A thread that hung or died sent no drawing, and may have been making it.
       const shown = drawing ?? runInNewContext('draw()', { draw }, { timeout: 1000 * patience });
       const kept = corpusCaseOf(name, shown, check ?? checks[0]);
-      console.log(`  ${JSON.stringify(kept)}`);
-      if (values.keep) appendCase('soak', kept, values.into && userPath(values.into));
+      console.log(`  ${JSON.stringify(kept ?? shown)}`);
+      if (values.keep && kept) appendCase('soak', kept, values.into && userPath(values.into));
     } catch (error) {
       console.log(`  not kept: ${error.message}`);
     }

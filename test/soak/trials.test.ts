@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { checkCase } from '../../corpus/tools/validate.js';
 import { shrinking } from './shrink.js';
-import { corpusCaseOf, NAMES, trialAt } from './trials.js';
+import { corpusCaseOf, GROUPS, trialAt } from './trials.js';
 
-test.each(NAMES)('a case of %s repeats, and can be kept with its tolerance and precision', (family) => {
+test.each(GROUPS.booleans)('a case of %s repeats, and can be kept with its tolerance and precision', (family) => {
   const { name, draw } = trialAt(3, [family]);
   const drawing = draw();
   expect(draw()).toEqual(drawing);
