@@ -3,6 +3,10 @@ import { toPath } from '../path/input.js';
 import { boundsOf } from '../path/measure.js';
 import type { Contour, Path, PathInput } from '../path/types.js';
 import { mergedSegments } from './merge.js';
+import { refitted } from './refit/refit.js';
+
+/** Of a tolerance, one default tolerance goes to merging and one to rounding. A fit needs as much again. */
+const FINEST_FIT = 4;
 
 /**
  * The path without segments of no length, and with lines on one line, arcs of one ellipse and parts of one Bézier
@@ -10,12 +14,15 @@ import { mergedSegments } from './merge.js';
  */
 export function simplifyPath(path: PathInput, options?: Options): Path {
   const input = toPath(path, 'path');
-  const given = givenTolerance(options);
-  const slack = toleranceFor(undefined, boundsOf(input.contours));
+  const box = boundsOf(input.contours);
+  const tolerance = toleranceFor(givenTolerance(options), box);
+  const slack = toleranceFor(undefined, box);
+  const fits = tolerance > FINEST_FIT * slack;
   const contours: Contour[] = [];
   for (const { segments, closed } of input.contours) {
-    const merged = mergedSegments(segments, closed, Math.max(given ?? 0, slack));
-    if (merged.length > 0) contours.push({ segments: merged, closed });
+    const merged = { segments: mergedSegments(segments, closed, fits ? slack : tolerance), closed };
+    if (merged.segments.length === 0) continue;
+    contours.push(fits ? { segments: refitted(merged, tolerance - 2 * slack), closed } : merged);
   }
   return { contours, fillRule: input.fillRule };
 }

@@ -1,0 +1,111 @@
+// A corner is a turn that is too sharp for a flattened curve, and too large for noise. Lengths here are in tolerances.
+import { norm, RADIANS } from '../../curve/point.js';
+import { lastAtOrBelow } from '../../curve/ruler.js';
+import type { Point } from '../../curve/types.js';
+import { angleBetween, joinsLines, lengthAfter, turnAt } from './joints.js';
+import type { Track } from './track.js';
+
+/** Sharper than a circle that is flattened to ten lines, and blunter than an octagon. In degrees. */
+const SHARP = 40;
+
+/** Over arms this long, noise that a fit could ignore turns by less than `SHARP`. */
+const ARM = 4;
+
+/** Blunter corners show over longer arms. */
+const ARMS = [ARM, 4 * ARM, 16 * ARM];
+
+/** Chords of length l that turn by θ are l θ / 8 from their curve. So past this product they are not a flattened one. */
+const KINK = 8 / RADIANS;
+
+/** A step up to this high lies within the tolerance of a line through its middle. */
+const STEP = 2;
+
+/** The joints of one lap that are corners, in order. */
+export function cornersOf(track: Track): number[] {
+  let corners: number[] = [];
+  const doubtful: number[] = [];
+  const turns: number[] = [];
+  const end = track.first + track.segments.length;
+  for (let joint = Math.max(track.first, 1); joint < end; joint++) {
+    const turn = turnAt(track, joint);
+    if (isPlainCorner(track, joint, turn)) corners.push(joint);
+    // Arms are for rows of short segments, and never make a corner of a joint that is smooth.
+    else if (turn > (joinsLines(track, joint) ? 0 : SHARP / 4)) {
+      doubtful.push(joint);
+      turns.push(turnOver(track, joint, ARM));
+    }
+  }
+  for (const arm of ARMS) {
+    const isFree = clearOf(track, corners, arm);
+    const found = doubtful.filter((joint, i) => isCornerOver(track, joint, arm, turns[i]) && isFree(joint));
+    corners = corners.concat(sharpest(track, found, arm)).sort((a, b) => a - b);
+  }
+  return corners;
+}
+
+/** Whether the two segments alone show it. */
+function isPlainCorner(track: Track, joint: number, turn: number): boolean {
+  const before = lengthAfter(track, joint - 1);
+  const after = lengthAfter(track, joint);
+  const shorter = Math.min(before, after);
+  if (turn >= SHARP && shorter > STEP && before * after >= ARM * ARM) return true;
+  // A fit may pass inside the vertices of a polygon and outside its edges, which doubles what it can follow.
+  return turn * shorter > (joinsLines(track, joint) ? 2 * KINK : KINK);
+}
+
+/** A corner turns as much over any arms. Over arms twice as long, a bend turns twice as much and noise half as much. */
+function isCornerOver(track: Track, joint: number, arm: number, nearTurn: number): boolean {
+  const least = Math.min(SHARP, KINK / arm);
+  if (nearTurn < (2 / 3) * least) return false;
+  const turn = arm === ARM ? nearTurn : turnOver(track, joint, arm);
+  if (turn < least || nearTurn < (2 / 3) * turn) return false;
+  const farTurn = turnOver(track, joint, 2 * arm);
+  return farTurn > (2 / 3) * turn && farTurn < (4 / 3) * turn;
+}
+
+function turnOver(track: Track, joint: number, arm: number): number {
+  return 180 - angleBetween(armOf(track, joint, -arm), armOf(track, joint, arm));
+}
+
+/** The vector from a joint to the place so far along the track. */
+export function armOf(track: Track, joint: number, arm: number): Point {
+  const index = track.joints[joint];
+  track.moveTo(track.stations[index] + arm * track.tolerance);
+  return [track.x - track.xs[index], track.y - track.ys[index]];
+}
+
+/** A test that a joint is more than an arm from these corners, and from the ends. */
+function clearOf(track: Track, corners: readonly number[], arm: number): (joint: number) => boolean {
+  const { closed, length, tolerance } = track;
+  const own = corners.map((joint) => track.stationAt(joint));
+  const before = closed ? (own.at(-1) ?? -Infinity) - length : 0;
+  const stations = [before].concat(own, closed ? (own.at(0) ?? Infinity) + length : length);
+  return (joint) => {
+    const station = track.stationAt(joint);
+    const index = lastAtOrBelow(stations, station);
+    return Math.min(station - stations[index], stations[index + 1] - station) > arm * tolerance;
+  };
+}
+
+/** Of joints within an arm of each other, the one that stands out furthest. */
+function sharpest(track: Track, joints: readonly number[], arm: number): number[] {
+  const within = arm * track.tolerance;
+  const isSharper = (joint: number, rival: number) => {
+    const [back, on] = [armOf(track, rival, -arm), armOf(track, rival, arm)];
+    const [backLength, onLength] = [norm(...back), norm(...on)];
+    const [from, to] = [track.pointAt(rival), track.pointAt(joint)];
+    const inwards = (axis: 0 | 1) => (to[axis] - from[axis]) * (back[axis] * onLength + on[axis] * backLength);
+    return inwards(0) + inwards(1) < 0;
+  };
+  const kept: number[] = [];
+  for (const joint of joints) {
+    const rival = kept.at(-1);
+    if (rival === undefined || track.stationAt(joint) - track.stationAt(rival) > within) kept.push(joint);
+    else if (isSharper(joint, rival)) kept[kept.length - 1] = joint;
+  }
+  const [first, last] = [kept[0], kept[kept.length - 1]];
+  if (track.closed && kept.length > 1 && track.stationAt(first) + track.length - track.stationAt(last) <= within) {
+    kept.splice(isSharper(last, first) ? 0 : -1, 1);
+  }
+  return kept;
+}
