@@ -48,7 +48,8 @@ export function drawBack({ evolute, parallel }: Sheet, plain: Curve[], end: 0 | 
   ].map(({ chain, at }) => ({ chain, at, index: at * (chain.length - 1) }));
   // A handle moves with its anchor, which changes the shape of a short curve too much.
   const room = Math.min(...ends.map(({ chain, index }) => distance(startOf(chain[index]), endOf(chain[index])))) / 16;
-  const cusp = end === 0 ? startOf(evolute[0]) : endOf(evolute[evolute.length - 1]);
+  // Beside an inflection the evolute races along the bar, and its own end is not known as well.
+  const cusp = end === 0 ? startOf(parallel[0]) : endOf(parallel[parallel.length - 1]);
   const drawn = moved(cusp, heading, (2 * end - 1) * Math.min(most, room));
   for (const { chain, at, index } of ends) chain[index] = withEnd(chain[index], at, drawn);
 }
