@@ -24,9 +24,16 @@ const DAMPING = 1e-9;
 
 /**
  * The best cubic found that leaves and arrives along two unit directions, or the first within `goal`. Undefined if those
- * found run backwards, or stray far between two samples, where nothing measures them.
+ * found turn back along `onwards`, by default the mean of the two, or stray far between two samples, where nothing
+ * measures them.
  */
-export function fitCubic(samples: Samples, leaving: Point, arriving: Point, goal: number): Fit | undefined {
+export function fitCubic(
+  samples: Samples,
+  leaving: Point,
+  arriving: Point,
+  goal: number,
+  onwards?: Point,
+): Fit | undefined {
   const { count, xs, ys, ts } = samples;
   const last = count - 1;
   const x0 = xs[0];
@@ -37,6 +44,8 @@ export function fitCubic(samples: Samples, leaving: Point, arriving: Point, goal
   const uy = leaving[1];
   const vx = -arriving[0];
   const vy = -arriving[1];
+  const onwardsX = onwards ? onwards[0] : ux - vx;
+  const onwardsY = onwards ? onwards[1] : uy - vy;
   let length = 0;
   let longestStep = 0;
   for (let i = 1; i < count; i++) {
@@ -108,7 +117,7 @@ export function fitCubic(samples: Samples, leaving: Point, arriving: Point, goal
     if (round > 0) {
       const error = Math.sqrt(worst);
       // With no stop inside, the cubic cannot run past a sample and back.
-      if (isSound && error < bestError && !stops(ax, ay, bx, by, cx, cy, ux - vx, uy - vy)) {
+      if (isSound && error < bestError && !stops(ax, ay, bx, by, cx, cy, onwardsX, onwardsY)) {
         bestError = error;
         bestFirst = first;
         bestSecond = second;

@@ -8,6 +8,9 @@ import type { Track } from './track.js';
 /** Sharper than a circle that is flattened to ten lines, and blunter than an octagon. In degrees. */
 const SHARP = 40;
 
+/** Among short segments, noise on a bend can pass for any corner that is blunter than this. */
+const BLUNT = 12;
+
 /** Over arms this long, noise that a fit could ignore turns by less than `SHARP`. */
 const ARM = 4;
 
@@ -16,6 +19,9 @@ const ARMS = [ARM, 4 * ARM, 16 * ARM];
 
 /** Chords of length l that turn by θ are l θ / 8 from their curve. So past this product they are not a flattened one. */
 const KINK = 8 / RADIANS;
+
+/** Over other arms, a corner's turn differs by no more than this share. */
+const STEADY = 1 / 3;
 
 /** A step up to this high lies within the tolerance of a line through its middle. */
 const STEP = 2;
@@ -55,12 +61,14 @@ function isPlainCorner(track: Track, joint: number, turn: number): boolean {
 
 /** A corner turns as much over any arms. Over arms twice as long, a bend turns twice as much and noise half as much. */
 function isCornerOver(track: Track, joint: number, arm: number, nearTurn: number): boolean {
-  const least = Math.min(SHARP, KINK / arm);
-  if (nearTurn < (2 / 3) * least) return false;
+  const least = Math.min(Math.max(KINK / arm, BLUNT), SHARP);
+  if (nearTurn < (1 - STEADY) * least) return false;
   const turn = arm === ARM ? nearTurn : turnOver(track, joint, arm);
-  if (turn < least || nearTurn < (2 / 3) * turn) return false;
-  const farTurn = turnOver(track, joint, 2 * arm);
-  return farTurn > (2 / 3) * turn && farTurn < (4 / 3) * turn;
+  if (turn < least) return false;
+  for (let other = 2 * arm; other >= ARM; other /= 2) {
+    if (other !== arm && Math.abs(turnOver(track, joint, other) - turn) > STEADY * turn) return false;
+  }
+  return true;
 }
 
 function turnOver(track: Track, joint: number, arm: number): number {
@@ -70,7 +78,12 @@ function turnOver(track: Track, joint: number, arm: number): number {
 /** The vector from a joint to the place so far along the track. */
 export function armOf(track: Track, joint: number, arm: number): Point {
   const index = track.joints[joint];
-  track.moveTo(track.stations[index] + arm * track.tolerance);
+  const length = arm * track.tolerance;
+  const station = track.stations[index] + length;
+  track.moveTo(station);
+  // Dense noise still adds to the stations, and what that has cost the arm is made up.
+  const short = Math.abs(length) - norm(track.x - track.xs[index], track.y - track.ys[index]);
+  if (short > track.tolerance) track.moveTo(station + Math.sign(arm) * short);
   return [track.x - track.xs[index], track.y - track.ys[index]];
 }
 

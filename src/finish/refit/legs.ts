@@ -1,14 +1,14 @@
 // A leg is one line, arc or cubic in place of the segments between two knots.
 import { endHeading } from '../../curve/heading.js';
-import { distance, samePoint } from '../../curve/point.js';
-import { type Curve, isLine, type Point } from '../../curve/types.js';
+import { distance, RADIANS, samePoint } from '../../curve/point.js';
+import { type Arc, type Curve, isLine, type Point } from '../../curve/types.js';
 import { isValidCurve } from '../../curve/validate.js';
 import { dot, opposite } from '../../curve/vector.js';
 import { fitCubic } from '../fit-cubic.js';
 import { arcLeaving, arcThrough } from './circles.js';
 import { follows } from './follows.js';
-import { angleBetween } from './joints.js';
-import type { Knot } from './knots.js';
+import { angleBetween, joinsLines } from './joints.js';
+import { cornerAt, type Knot } from './knots.js';
 import { samplesFor, type Track } from './track.js';
 import { trendOf } from './trend.js';
 
@@ -16,6 +16,12 @@ const samples = /* @__PURE__ */ samplesFor(32);
 
 /** In degrees. Lines and arcs cannot take any direction, and count as smooth within this of a knot's. */
 const UNSEEN_TURN = 0.5;
+
+/** In degrees: the most that a fillet may turn from its lines. */
+const FILLET_TURN = 5;
+
+/** A stretch is flat if its chord is this share of its length, as that of a quarter circle is. */
+const FLAT = 0.9;
 
 /** Fits go on until their samples are within this share of the reach, as the points between those may be further off. */
 const GOAL = 1 / 4;
@@ -32,8 +38,8 @@ export function lineLeg(track: Track, from: Knot, to: Knot): Curve | undefined {
   return !samePoint(from.point, to.point) && follows(line, track, from.joint, to.joint) ? line : undefined;
 }
 
-export function arcLeg(track: Track, from: Knot, to: Knot): Curve | undefined {
-  const passed = (arc: Curve | undefined) =>
+export function arcLeg(track: Track, from: Knot, to: Knot): Arc | undefined {
+  const passed = (arc: Arc | undefined) =>
     arc && isSmoothLeg(arc, from, to) && follows(arc, track, from.joint, to.joint) ? arc : undefined;
   // The points of a flattened arc lie on it, and its edges inside it. Either may give the better fit.
   const through = (load: typeof loadPoints) => {
@@ -55,17 +61,39 @@ export function cubicLeg(track: Track, from: Knot, to: Knot): Curve | undefined 
     leaving ??= handleDirection(trend.cubic, 0);
     arriving ??= handleDirection(trend.cubic, 1);
   }
-  const fit = leaving && arriving && fitCubic(samples, leaving, arriving, GOAL * reach);
+  const fit = leaving && arriving && fitCubic(samples, leaving, arriving, GOAL * reach, onwardsOf(track, from, to));
   if (!fit || fit.error > reach || !isValidCurve(fit.cubic)) return undefined;
   return follows(fit.cubic, track, from.joint, to.joint) ? fit.cubic : undefined;
 }
 
-export function isSmoothLeg(leg: Curve, from: Knot, to: Knot): boolean {
-  return agree(from.leaving, endHeading(leg, 0, 0)) && agree(to.arriving, endHeading(leg, 1, 0));
+/** On a flat stretch, a cubic could hide a cusp within the tolerance. Elsewhere it may wind as the track does. */
+function onwardsOf(track: Track, from: Knot, to: Knot): Point {
+  const isFlat = distance(from.point, to.point) > FLAT * (track.stationAt(to.joint) - track.stationAt(from.joint));
+  return isFlat ? [to.point[0] - from.point[0], to.point[1] - from.point[1]] : [0, 0];
 }
 
-function agree(wanted: Point | undefined, heading: Point | undefined): boolean {
-  return !wanted || (heading !== undefined && angleBetween(wanted, heading) <= UNSEEN_TURN);
+/**
+ * An arc between straight lines. Rounding lets a line run on into its fillet for as long as the two are within reach,
+ * and by then the fillet has turned a little.
+ */
+export function filletLeg(track: Track, from: Knot, to: Knot): Curve | undefined {
+  const isLoose = (knot: Knot) => knot.leaving !== undefined && joinsLines(track, knot.joint);
+  if (!isLoose(from) && !isLoose(to)) return undefined;
+  const arc = arcLeg(
+    track,
+    isLoose(from) ? cornerAt(track, from.joint) : from,
+    isLoose(to) ? cornerAt(track, to.joint) : to,
+  );
+  if (!arc || !samePoint(arc.from, from.point)) return undefined;
+  return isSmoothLeg(arc, from, to, Math.min(Math.sqrt((2 * track.reach) / arc.rx) / RADIANS, FILLET_TURN))
+    ? arc
+    : undefined;
+}
+
+export function isSmoothLeg(leg: Curve, from: Knot, to: Knot, turn = UNSEEN_TURN): boolean {
+  const agrees = (wanted: Point | undefined, end: 0 | 1) =>
+    !wanted || angleBetween(wanted, endHeading(leg, end, 0) ?? wanted) <= turn;
+  return agrees(from.leaving, 0) && agrees(to.arriving, 1);
 }
 
 /** The direction at an end of the samples' trend, unless that is a hook against the way that they go. */

@@ -3,7 +3,7 @@ import { endHeading } from '../../curve/heading.js';
 import { type Curve, isLine } from '../../curve/types.js';
 import { joinsLines } from './joints.js';
 import { cornerAt, isSmoothAt, type Knot, ownKnotAt, trendKnotAt } from './knots.js';
-import { arcLeg, cubicLeg, isSmoothLeg, lineLeg, ownLeg } from './legs.js';
+import { arcLeg, cubicLeg, filletLeg, isSmoothLeg, lineLeg, ownLeg } from './legs.js';
 import type { Track } from './track.js';
 
 interface Leg {
@@ -46,7 +46,7 @@ export class Search {
     if (end.joint - start.joint === 1) return { curve: ownLeg(track, start, end), to: end };
     const line = lineLeg(track, start, end);
     if (line && isSmoothLeg(line, start, end)) return { curve: line, to: end };
-    const curve = arcLeg(track, start, end) ?? cubicLeg(track, start, end) ?? line;
+    const curve = arcLeg(track, start, end) ?? cubicLeg(track, start, end) ?? filletLeg(track, start, end) ?? line;
     return curve && { curve, to: end };
   }
 

@@ -12,8 +12,9 @@ export interface Trend {
   readonly bias: number;
 }
 
-/** A round that does not bring the sum of squares down to this share shows that the fit has settled. */
+/** A round stalls unless it brings the sum of squares down to this share. After so many stalls, the fit has settled. */
 const PROGRESS = 0.7;
+const PATIENCE = 3;
 
 /** Misses along the cubic count this much in the second round, and less by as much again in each later one. */
 const SLIDING = 1 / 32;
@@ -28,7 +29,7 @@ export function trendOf({ count, xs, ys, ts }: Samples, goal: number): Trend | u
   const y3 = ys[last] - ys[0];
   let [x1, y1, x2, y2] = [x3 / 3, y3 / 3, (2 * x3) / 3, (2 * y3) / 3];
   let best: Trend | undefined;
-  for (let round = 0, sliding = 1, before = Infinity; ; round++, sliding *= SLIDING) {
+  for (let round = 0, sliding = 1, before = Infinity, stalls = 0; ; round++, sliding *= SLIDING) {
     const cx = 3 * x1;
     const cy = 3 * y1;
     const bx = 3 * (x2 - 2 * x1);
@@ -87,8 +88,10 @@ export function trendOf({ count, xs, ys, ts }: Samples, goal: number): Trend | u
         ];
         best = { cubic, error: Math.sqrt(worst), bias: Math.sqrt(Math.max(shared, 0) / count) };
       }
-      if (worst <= goal * goal || !(sum < PROGRESS * before)) return best;
-      before = sum;
+      // Misses that neighbours do not share are noise, which no further round removes.
+      if (!(sum < PROGRESS * before)) stalls += shared > sum / 2 ? 1 : PATIENCE;
+      if (worst <= goal * goal || stalls >= PATIENCE) return best;
+      before = Math.min(sum, before);
     }
     solve();
     x1 += system[4];
