@@ -1,9 +1,9 @@
 import { endOf, startOf } from '../curve/operations.js';
 import { givenTolerance, type Options, toleranceFor } from '../curve/tolerance.js';
 import type { Curve } from '../curve/types.js';
-import { toPath } from '../path/input.js';
+import { givenFillRule, toPath } from '../path/input.js';
 import { boundsOf } from '../path/measure.js';
-import type { Contour, Path, PathInput } from '../path/types.js';
+import type { Contour, FillOptions, Path, PathInput } from '../path/types.js';
 import { withEnds } from './ends.js';
 import { linkEqualEnds } from './equal-ends.js';
 import { FREE, Links } from './links.js';
@@ -14,8 +14,8 @@ import { backwards } from './reverse.js';
  * Chains open contours whose ends meet within the tolerance, reversing them where needed, and closes those that come
  * round. Each chain has the place and the direction of its earliest contour.
  */
-export function joinContours(path: PathInput, options?: Options): Path {
-  const input = toPath(path, 'path');
+export function joinContours(path: PathInput, options?: Options & FillOptions): Path {
+  const input = toPath(path, 'path', givenFillRule(options));
   const tolerance = toleranceFor(givenTolerance(options), boundsOf(input.contours));
   const drawn = input.contours.filter(({ segments }) => segments.length > 0);
   const links = new Links(drawn.filter(({ closed }) => !closed));

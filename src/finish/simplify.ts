@@ -1,7 +1,7 @@
 import { givenTolerance, type Options, toleranceFor } from '../curve/tolerance.js';
-import { toPath } from '../path/input.js';
+import { givenFillRule, toPath } from '../path/input.js';
 import { boundsOf } from '../path/measure.js';
-import type { Contour, Path, PathInput } from '../path/types.js';
+import type { Contour, FillOptions, Path, PathInput } from '../path/types.js';
 import { mergedSegments } from './merge.js';
 import { refitted } from './refit/refit.js';
 
@@ -12,8 +12,8 @@ const FINEST_FIT = 4;
  * The path without segments of no length, and with lines on one line, arcs of one ellipse and parts of one Bézier
  * merged. With a `tolerance`, fewer lines, arcs and cubics are fitted within that distance, keeping corners and ends.
  */
-export function simplifyPath(path: PathInput, options?: Options): Path {
-  const input = toPath(path, 'path');
+export function simplifyPath(path: PathInput, options?: Options & FillOptions): Path {
+  const input = toPath(path, 'path', givenFillRule(options));
   const box = boundsOf(input.contours);
   const tolerance = toleranceFor(givenTolerance(options), box);
   const slack = toleranceFor(undefined, box);

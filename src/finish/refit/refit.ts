@@ -1,6 +1,7 @@
 // The inexact half of simplifying: fewer lines, arcs and cubics within a tolerance.
 import { norm } from '../../curve/point.js';
-import { type Curve, isLine } from '../../curve/types.js';
+import { toleranceFor } from '../../curve/tolerance.js';
+import type { Curve } from '../../curve/types.js';
 import { enclosedArea } from '../../path/area.js';
 import { drawnSegments } from '../../path/contour.js';
 import { boundsOf } from '../../path/measure.js';
@@ -29,13 +30,15 @@ export function refitted(contour: Contour, tolerance: number): readonly Curve[] 
 }
 
 function aroundLoop(segments: readonly Curve[], tolerance: number): readonly Curve[] {
-  const { minX, minY, maxX, maxY } = boundsOf([{ segments, closed: true }]);
-  const size = norm(maxX - minX, maxY - minY);
+  const box = boundsOf([{ segments, closed: true }]);
+  const size = norm(box.maxX - box.minX, box.maxY - box.minY);
   const legs = legsAlong(new Track(segments, true, Math.min(tolerance, SHAPE * size)));
-  if (legs.length > 2 || !legs.every(isLine)) return legs;
-  // A thin shape has become a line there and back. Its width takes the place of its size.
-  const finer = (SHAPE * Math.abs(enclosedArea(segments))) / size;
-  return finer > 0 && finer < tolerance ? legsAlong(new Track(segments, true, finer)) : legs;
+  if (legs.length > 2) return legs;
+  // A thin shape may have become a stroke there and back. Then its width takes the place of its size.
+  const area = enclosedArea(segments);
+  const finer = (SHAPE * Math.abs(area)) / size;
+  const hasCollapsed = enclosedArea(legs) / area < 1 / 2 && finer > toleranceFor(undefined, box);
+  return hasCollapsed && finer < tolerance ? legsAlong(new Track(segments, true, finer)) : legs;
 }
 
 function legsAlong(track: Track): readonly Curve[] {

@@ -50,47 +50,49 @@ export class Search {
     return curve && { curve, to: end };
   }
 
-  /** A curve is taken if it gets further than a line, or as far and more smoothly. */
+  /** A cubic is taken if it gets further than a line, or half as far as one that would spoil a smooth knot. */
   private longest(from: Knot): Leg {
     const { track, end } = this;
+    const countOf = (leg: Leg) => leg.to.joint - from.joint;
     const next = this.plainKnot(from.joint + 1);
-    const own = { curve: ownLeg(track, from, next), to: next };
-    const line = this.furthest(from, own, 2, (joint) => this.leg(lineLeg, from, this.plainKnot(joint)));
+    const straight = (joint: number) => this.leg(lineLeg, from, this.plainKnot(joint));
+    const line = this.furthest(from, 1, 2, straight) ?? { curve: ownLeg(track, from, next), to: next };
     const isKinked = isLine(line.curve) && !isSmoothLeg(line.curve, from, line.to);
     if (line.to === end) return (isKinked && this.leg(cubicLeg, from, end)) || line;
 
     const curved = (fitter: Fitter) => (joint: number) => this.leg(fitter, from, this.smoothKnot(from, joint));
-    const cubic = this.furthest(from, line, this.guess, curved(cubicLeg));
-    const count = cubic.to.joint - from.joint;
-    this.guess = count;
-    if (cubic === line) return (isKinked && count > 1 && curved(cubicLeg)(line.to.joint)) || line;
-    const arc = this.furthest(from, cubic, Math.ceil(count * (1 + 2 * SEARCH)), curved(arcLeg), true);
-    return arc === cubic ? cubic : { curve: arc.curve, to: { ...arc.to, leaving: endHeading(arc.curve, 1, 0) } };
+    const toBeat = isKinked ? Math.max(countOf(line) >> 1, 1) : countOf(line);
+    const cubic = this.furthest(from, toBeat, this.guess, curved(cubicLeg));
+    this.guess = countOf(cubic ?? line);
+    if (!cubic) return line;
+    const beyond = Math.ceil(this.guess * (1 + 2 * SEARCH));
+    const arc = this.furthest(from, this.guess, beyond, curved(arcLeg), true);
+    return arc ? { curve: arc.curve, to: { ...arc.to, leaving: endHeading(arc.curve, 1, 0) } } : cubic;
   }
 
   /**
-   * The longest leg found that is longer than `known`, or that one. It gallops from a guess at the count of segments, so
-   * its work is in proportion to the leg. A `longShot` is given up if that first guess fails.
+   * The longest leg found that stands for more segments than `toBeat`. It gallops from a guess at their count, so its
+   * work is in proportion to the leg. A `longShot` is given up if that first guess fails.
    */
   private furthest(
     from: Knot,
-    known: Leg,
+    toBeat: number,
     guess: number,
     attempt: (joint: number) => Leg | undefined,
     longShot = false,
-  ): Leg {
+  ): Leg | undefined {
     const most = this.end.joint - from.joint;
-    let best = known;
-    let good = known.to.joint - from.joint;
+    let best: Leg | undefined;
+    let good = toBeat;
     let bad = Infinity;
     let count = Math.min(Math.max(guess, good + 1), most);
     for (let growth = 2 * SEARCH; good < most; growth = Math.min(2 * growth, 1)) {
       const leg = attempt(from.joint + count);
       if (leg) [best, good] = [leg, count];
       else bad = count;
-      if (bad - good <= Math.max(1, SEARCH * good) || (longShot && best === known)) break;
+      if (bad - good <= Math.max(1, SEARCH * good) || (longShot && !best)) break;
       if (bad === Infinity) count = Math.min(Math.ceil(good * (1 + growth)), most);
-      else count = best === known ? Math.max(Math.floor(bad / (1 + growth)), good + 1) : (good + bad) >> 1;
+      else count = best ? (good + bad) >> 1 : Math.max(Math.floor(bad / (1 + growth)), good + 1);
     }
     return best;
   }
