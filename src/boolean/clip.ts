@@ -13,7 +13,7 @@ import { PARTED } from '../intersect/thresholds.js';
 import type { PathHit } from '../intersect/types.js';
 import { allClosed, drawnSegments } from '../path/contour.js';
 import { givenFillRule, toPath } from '../path/input.js';
-import type { FillOptions, Path, PathInput } from '../path/types.js';
+import type { Contour, FillOptions, Path, PathInput } from '../path/types.js';
 import { coverOf, cutAt, kept, moved, sizeOf, snapped } from './sections.js';
 
 export interface ClipOptions extends CrossingOptions, FillOptions {
@@ -37,7 +37,12 @@ const SAMPLES = [0.5, 0.13, 0.87];
 export function clip(path: PathInput, region: PathInput, options?: ClipOptions): Path {
   const fillRule = givenFillRule(options);
   const line = toPath(path, 'path', fillRule);
-  const closed = allClosed(toPath(region, 'region', fillRule));
+  return { contours: clipContours(line, toPath(region, 'region', fillRule), options).flat(), fillRule: line.fillRule };
+}
+
+/** `clip` for valid paths: the parts of each contour. One that is kept whole is the same object. */
+export function clipContours(line: Path, region: Path, options: ClipOptions | undefined): Contour[][] {
+  const closed = allClosed(region);
   const given = givenTolerance(options);
   const limit = crossingLimit(options, MAX_PATH_CROSSINGS);
   const keep = options?.keep ?? 'inside';
@@ -64,7 +69,7 @@ export function clip(path: PathInput, region: PathInput, options?: ClipOptions):
   const allHug = (parts: Curve[], reach: number) =>
     parts.every((part) => hugs(part, fill, outlines[1], reach * tolerance));
 
-  const contours = line.contours.flatMap((contour, index) => {
+  return line.contours.map((contour, index) => {
     const segments = drawnSegments(contour);
     if (segments.every(isPoint)) {
       const isKept =
@@ -83,7 +88,6 @@ export function clip(path: PathInput, region: PathInput, options?: ClipOptions):
     if (sections.length > 1) sections = moved(sections, contour, true, (parts) => sizeOf(parts, dot) <= dot);
     return kept(snapped(sections, segments, tolerance), contour, keep === 'inside');
   });
-  return { contours, fillRule: line.fillRule };
 }
 
 function byContour(hits: readonly PathHit[], line: Path): PathHit[][] {

@@ -1,13 +1,14 @@
 import type { Point } from '../curve/types.js';
-import type { Settings } from './arguments.js';
-import type { Input } from './input.js';
+import type { OwnFlag, Settings } from './arguments.js';
+import type { Input } from './input/types.js';
 import type { Log } from './log.js';
-import type { Picture } from './picture.js';
+import type { Picture } from './output/picture.js';
 
 export interface Job {
   readonly inputs: readonly Input[];
-  /** Given to a command that takes one. */
+  /** Each is given to a command that takes one. */
   readonly point?: Point;
+  readonly distance?: number;
   readonly settings: Settings;
   readonly log: Log;
 }
@@ -26,7 +27,9 @@ export interface Command {
   readonly parameters: string;
   readonly summary: string;
   readonly inputs: readonly [min: number, max: number];
-  /** Whether X and Y follow the inputs. */
-  readonly takesPoint?: boolean;
+  /** X and Y after the inputs, or DISTANCE before them. */
+  readonly takes?: 'point' | 'distance';
+  /** The flags that it takes, of those that not all commands do. */
+  readonly flags?: readonly OwnFlag[];
   run(job: Job): Result;
 }

@@ -2,16 +2,19 @@ import { readFile } from 'node:fs/promises';
 import type { Writable } from 'node:stream';
 import type { Point } from '../curve/types.js';
 import { CurveClipError, describe } from '../errors.js';
-import { readArguments, readNumber, type Settings } from './arguments.js';
+import { type Arguments, isLength, type Length, measured, readArguments, readLength, readNumber } from './arguments.js';
 import type { Command, Job, Result } from './command.js';
-import { COMMANDS } from './commands.js';
+import { COMMANDS } from './commands/index.js';
 import { EXIT, Failure, usage } from './failure.js';
 import { print, writeAtomically } from './files.js';
-import { jsonLines } from './format.js';
 import { helpText } from './help.js';
-import { type Input, readInput } from './input.js';
-import { Log, printable } from './log.js';
-import { svgLines } from './picture.js';
+import { excluding } from './input/exclude.js';
+import { readInput } from './input/read.js';
+import type { Input } from './input/types.js';
+import { inUserUnits, linedUp } from './input/units.js';
+import { counted, Log, printable } from './log.js';
+import { jsonLines } from './output/format.js';
+import { svgLines } from './output/picture.js';
 
 export interface Streams {
   readonly stdin: AsyncIterable<Uint8Array>;
@@ -22,11 +25,11 @@ export interface Streams {
 /** Runs the command on its arguments, and gives the exit code. */
 export async function run(args: readonly string[], streams: Streams): Promise<number> {
   try {
-    const { words, settings } = readArguments(args);
-    const [name, ...rest] = words;
-    if (settings.help || name === 'help') await print(streams.stdout, ended([helpText()]));
+    const read = readArguments(args);
+    const { words, settings } = read;
+    if (settings.help || words[0] === 'help') await print(streams.stdout, ended([helpText()]));
     else if (settings.version) await print(streams.stdout, ended([await version()]));
-    else await execute(name, rest, settings, streams);
+    else await execute(read, streams);
     return EXIT.done;
   } catch (error) {
     const { message, exitCode } = asFailure(error);
@@ -35,37 +38,49 @@ export async function run(args: readonly string[], streams: Streams): Promise<nu
   }
 }
 
-async function execute(name: string | undefined, words: string[], settings: Settings, streams: Streams): Promise<void> {
+async function execute({ words: [name, ...words], settings: given, own }: Arguments, streams: Streams): Promise<void> {
   const command = COMMANDS.get(name ?? '');
-  if (name === undefined || !command) {
+  if (!command) {
     const fault = name === undefined ? 'no command was given' : `there is no command ${describe(name)}`;
     throw usage(`${fault}; the commands are ${[...COMMANDS.keys()].join(', ')}`);
   }
-  if (settings.keep && name !== 'clip') throw usage(`--keep is for clip, not ${name}`);
-  if (settings.maxCrossings !== undefined && name === 'hit') throw usage('--max-crossings is not for hit');
-  const { sources, point } = readParameters(name, command, words);
-  const log = new Log(settings.quiet ? undefined : streams.stderr);
-  const inputs: Input[] = [];
-  for (const [i, source] of sources.entries()) {
-    inputs.push(await readInput(source, i + 1, { stdin: streams.stdin, fillRule: settings.fillRule, log }));
+  const stray = own.find((flag) => !command.flags?.includes(flag));
+  if (stray) {
+    const takers = [...COMMANDS].filter(([, { flags }]) => flags?.includes(stray)).map(([taker]) => taker);
+    throw usage(`--${stray} is for ${takers.join(', ')}, not ${name}`);
   }
-  const job = { inputs, point, settings, log };
-  const result = log.progress(name, segmentCount(inputs), 'segments', () => command.run(job));
-  await deliver(result, job, streams.stdout);
+  if (given.maxCrossings !== undefined && name === 'hit') throw usage('--max-crossings is not for hit');
+  const { sources, point, distance } = readParameters(name, command, words);
+  const log = new Log(given.quiet ? undefined : streams.stderr);
+  const read: Input[] = [];
+  for (const [i, source] of sources.entries()) {
+    read.push(await readInput(source, i + 1, { stdin: streams.stdin, fillRule: given.fillRule, log }));
+  }
+  const inputs = linedUp(await excluding(read, given.exclude, log), log);
+  const measure = (length: Length) => inUserUnits(length, inputs);
+  const job = { inputs, point, distance: distance && measure(distance), settings: measured(given, measure), log };
+  const { svg, text } = log.progress(name, segmentCount(inputs), 'segments', () => outputsOf(command.run(job), job));
+  if (svg && given.output === '-') await print(streams.stdout, ended(svg));
+  else if (svg && given.output) await writeAtomically(given.output, ended(svg));
+  if (text) await print(streams.stdout, ended(text));
 }
 
-function readParameters(name: string, command: Command, words: string[]): { sources: string[]; point?: Point } {
-  const [min, max] = command.inputs;
-  const count = words.length - (command.takesPoint ? 2 : 0);
+function readParameters(
+  name: string,
+  { inputs: [min, max], takes, parameters }: Command,
+  words: string[],
+): { sources: string[]; point?: Point; distance?: Length } {
+  const count = words.length - (takes ? { point: 2, distance: 1 }[takes] : 0);
   if (count < min || count > max) {
     const hint = count > max ? '; path data needs quotes around it' : '';
-    const given = `${words.length} argument${words.length === 1 ? '' : 's'}`;
-    throw usage(`${name} takes ${command.parameters}, but was given ${given}${hint}`);
+    throw usage(`${name} takes ${parameters}, but was given ${counted(words.length, 'argument', 'arguments')}${hint}`);
   }
-  const sources = words.slice(0, count);
+  // Inputs do not look like lengths, so the distance may as well come last.
+  const startsWithDistance = takes === 'distance' && (isLength(words[0]) || !isLength(words[count]));
+  const sources = startsWithDistance ? words.slice(1) : words.slice(0, count);
   if (sources.indexOf('-') !== sources.lastIndexOf('-')) throw usage('standard input (-) can be read only once');
-  if (!command.takesPoint) return { sources };
-  return { sources, point: [readNumber(words[count], 'X'), readNumber(words[count + 1], 'Y')] };
+  if (takes === 'distance') return { sources, distance: readLength(words[startsWithDistance ? 0 : count], 'DISTANCE') };
+  return { sources, point: takes && [readNumber(words[count], 'X'), readNumber(words[count + 1], 'Y')] };
 }
 
 function segmentCount(inputs: readonly Input[]): number {
@@ -76,16 +91,16 @@ function segmentCount(inputs: readonly Input[]): number {
   return count;
 }
 
-async function deliver(result: Result, { inputs, settings }: Job, stdout: Writable): Promise<void> {
+/** The lines of the SVG file and those for standard output, where they are wanted. */
+function outputsOf(
+  result: Result,
+  { inputs, settings, log }: Job,
+): { svg?: Iterable<string>; text?: Iterable<string> } {
   const { output, json, precision, arcs } = settings;
-  if (output !== undefined) {
-    const source = inputs.find((input) => input.drawing)?.drawing;
-    const svg = ended(svgLines(result.picture(), source, { precision, arcs }));
-    if (output === '-') return print(stdout, svg);
-    await writeAtomically(output, svg);
-  }
-  if (json) await print(stdout, ended(jsonLines(result.json())));
-  else if (output === undefined || !result.isGeometry) await print(stdout, ended(result.lines()));
+  const source = inputs.find((input) => input.drawing)?.drawing;
+  const svg = output === undefined ? undefined : svgLines(result.picture(), source, { precision, arcs }, log);
+  if (json) return { svg, text: jsonLines(result.json()) };
+  return svg && (result.isGeometry || output === '-') ? { svg } : { svg, text: result.lines() };
 }
 
 function* ended(lines: Iterable<string>): Generator<string> {
@@ -99,7 +114,10 @@ async function version(): Promise<string> {
 function asFailure(error: unknown): Failure {
   if (error instanceof Failure) return error;
   if (error instanceof CurveClipError) {
-    return new Failure(EXIT.input, error.message.replace('options.maxCrossings', '--max-crossings'));
+    const message = error.message
+      .replace('options.maxCrossings', '--max-crossings')
+      .replace(/^stroke\.dashes/, 'the dashes');
+    return new Failure(EXIT.input, message);
   }
   return new Failure(EXIT.fault, `internal error: ${error instanceof Error ? error.stack : error}`);
 }

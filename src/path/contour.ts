@@ -22,6 +22,10 @@ export function allClosed(path: Path): Path {
   return { contours: path.contours.map(({ segments }) => ({ segments, closed: true })), fillRule: path.fillRule };
 }
 
+export function asPath(contours: readonly Contour[]): Path {
+  return { contours, fillRule: 'nonzero' };
+}
+
 export function isFilled(winding: number, fillRule: FillRule): boolean {
   return fillRule === 'evenodd' ? (winding & 1) === 1 : winding !== 0;
 }

@@ -3,11 +3,13 @@
 import { addBox, emptyBox } from '../curve/box.js';
 import { CurveClipError, invalid } from '../errors.js';
 import { type Settings, settingsFor, withGraph } from '../graph/build.js';
+import { isBare, toShape } from '../hit/shape.js';
 import type { Shape } from '../hit/types.js';
 import type { CrossingOptions } from '../intersect/limit.js';
 import { segmentCount } from '../path/contour.js';
-import { toPath, toPaths } from '../path/input.js';
+import { givenFillRule, toPath, toPaths } from '../path/input.js';
 import { boundsOf } from '../path/measure.js';
+import type { FillOptions, FillRule, Path } from '../path/types.js';
 import { fillsOf } from './fills.js';
 import { type Operands, operandsOf } from './operands.js';
 import { outlinesOf } from './outlines.js';
@@ -24,23 +26,28 @@ const RUNS = 8;
  * For each shape, in paint order, what is left of its fill and of its outline within its clips, once the fills above it
  * hide what they cover. Where outlines coincide, only the topmost keeps that stretch.
  */
-export function visibleParts(shapes: readonly Shape[], options?: CrossingOptions): VisibleParts[] {
+export function visibleParts(shapes: readonly Shape[], options?: CrossingOptions & FillOptions): VisibleParts[] {
   if (!Array.isArray(shapes)) throw invalid('shapes', 'an array of shapes', shapes);
-  const coats = Array.from(shapes, (shape: Shape, i) => coatOf(shape, `shapes[${i}]`));
+  const fillRule = givenFillRule(options);
+  const coats = Array.from(shapes, (shape: Shape, i) => coatOf(shape, `shapes[${i}]`, fillRule));
   return visibleCoats(coats, options);
 }
 
-function coatOf(shape: Shape, name: string): Coat {
-  if (typeof shape !== 'object' || shape === null || !('path' in shape)) {
-    const path = toPath(shape, name);
-    return { fill: path, outline: path };
-  }
-  const path = toPath(shape.path, `${name}.path`);
-  const { fill = true, clips = [] } = shape;
-  if (typeof fill !== 'boolean') throw invalid(`${name}.fill`, 'true or false', fill);
-  if (!Array.isArray(clips)) throw invalid(`${name}.clips`, 'an array of arrays of paths', clips);
-  const entries = Array.from(clips, (entry, i) => toPaths(entry, `${name}.clips[${i}]`));
-  return { fill: fill ? path : undefined, outline: path, clips: entries };
+/** What the shapes of `readSvg` have besides. It changes what shows, though not what is hit. */
+interface FromSvg {
+  readonly masks?: readonly Path[];
+  readonly appearance?: { readonly fill?: object; readonly stroke?: object };
+}
+
+function coatOf(shape: Shape, name: string, fillRule: FillRule | undefined): Coat {
+  const { path, fill, pen, clips } = toShape(shape, name, toPath, fillRule);
+  const { masks = [], appearance } = (isBare(shape) ? {} : shape) as FromSvg;
+  if (appearance && !appearance.fill && !appearance.stroke && (fill || pen)) return {};
+  return {
+    fill: fill && (!appearance || appearance.fill) ? path : undefined,
+    outline: path,
+    clips: [...clips, ...toPaths(masks, `${name}.masks`).map((mask) => [mask])],
+  };
 }
 
 /** `visibleParts` for coats, which need not draw their outlines. */

@@ -3,12 +3,11 @@ import { describe, expect, test } from 'vitest';
 import { area, parsePath, pathLength } from '../../src/index.js';
 import { readSvg } from '../../src/svg/index.js';
 import { expectBounds } from '../svg/support.js';
-import { curveclip, jsonOf, linesOf, SHIFTED, SQUARE, useScratchFolder } from './support.js';
+import { curveclip, jsonOf, linesOf, near, SHIFTED, SQUARE, useScratchFolder } from './support.js';
 
 useScratchFolder();
 
 const HOLE = 36 * Math.PI;
-const near = (values: number[]) => values.map((value) => expect.closeTo(value, 8));
 const areasOf = async (...args: string[]) => (await linesOf(...args)).map((d) => area(d)).sort((a, b) => a - b);
 
 describe('booleans', () => {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { area } from '../../src/index.js';
-import { curveclip, linesOf } from './support.js';
+import { curveclip, linesOf, svg } from './support.js';
 
 /** Two neighbours along y = x / 3. One has a node on that border, rounded to 1/300 below it, which leaves a gap. */
 const BELOW = 'M0 0L10 3.33L30 10V-5H0Z';
@@ -8,7 +8,6 @@ const ABOVE = 'M0 0L30 10V20H0Z';
 /** The same, rounded to 1/300 above the border, so that it overlaps `ABOVE`. */
 const OVER = 'M0 0L20 6.67L30 10V-5H0Z';
 
-const svg = (body: string) => `<svg xmlns="http://www.w3.org/2000/svg">${body}</svg>`;
 const BOTH = `<path d="${BELOW}"/><path d="${ABOVE}"/>`;
 
 async function advice(...args: string[]) {

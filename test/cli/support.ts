@@ -4,6 +4,8 @@ import { join } from 'node:path';
 import { Readable, Writable } from 'node:stream';
 import { afterEach, beforeEach, expect } from 'vitest';
 import { run } from '../../src/cli/run.js';
+import { area } from '../../src/index.js';
+import { readSvg } from '../../src/svg/index.js';
 
 export const SQUARE = 'M0 0H10V10H0Z';
 export const SHIFTED = 'M5 5H15V15H5Z';
@@ -51,4 +53,21 @@ export async function linesOf(...args: string[]): Promise<string[]> {
 
 export async function jsonOf(...args: string[]) {
   return JSON.parse((await linesOf(...args, '--json')).join('\n'));
+}
+
+export const svg = (body: string, root = '') =>
+  `<svg xmlns="http://www.w3.org/2000/svg" xmlns:inkscape="http://www.inkscape.org/namespaces/inkscape" ${root}>${body}</svg>`;
+
+export const near = (values: number[], digits = 8) => values.map((value) => expect.closeTo(value, digits));
+
+export async function areasOf(...args: string[]): Promise<number[]> {
+  return (await linesOf(...args)).map((d) => area(d));
+}
+
+/** The file that a run writes, read as strict XML, and what the run warned of. */
+export async function drawingOf(...args: string[]) {
+  const { code, stdout, stderr } = await curveclip([...args, '-o', '-']);
+  const drawing = readSvg(stdout);
+  expect({ code, warnings: drawing.warnings }).toEqual({ code: 0, warnings: [] });
+  return { ...drawing, text: stdout, stderr };
 }

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { area, formatPath, parsePath, pathLength, visibleParts } from '../../src/index.js';
+import { readSvg } from '../../src/svg/index.js';
 import { several } from '../support/random.js';
 import { box, disc } from './drawings.js';
 
@@ -75,6 +76,19 @@ describe('with a tolerance', () => {
   test('the end of a line beside an outline leaves no node in it', () => {
     expect(outlines([SQUARE, line('M5 -.005V-4')], { tolerance })[0]).toBe(WHOLE);
   });
+});
+
+test('path data is filled by the rule beside it', () => {
+  const ring = SQUARE + box(2, 2, 2, 2);
+  expect(areas([SQUARE, ring], { fillRule: 'evenodd' })).toEqual(near([4, 96]));
+  expect(areas([SQUARE, { path: ring, fillRule: 'evenodd' }])).toEqual(near([4, 96]));
+});
+
+test('the shapes of a file hide only what they paint', () => {
+  const { shapes } = readSvg(`<svg><mask id="m"><rect width="5" height="5" fill="#fff"/></mask>
+    <path d="${SQUARE}"/><path d="${SQUARE}" mask="url(#m)"/><path d="${SQUARE}" opacity="0"/></svg>`);
+  expect(areas(shapes)).toEqual(near([75, 25, 0]));
+  expect(visibleParts(shapes).map(({ outline }) => pathLength(outline))).toEqual(near([30, 10, 0]));
 });
 
 test('hidden crossings of a deep pile do not count against the limit', () => {

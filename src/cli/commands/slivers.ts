@@ -1,15 +1,16 @@
 // The warning about slivers that are more likely left by the input's rounding than drawn.
-import { difference } from '../boolean/index.js';
-import { addBox, grown } from '../curve/box.js';
-import { MAX_COORDINATE, magnitudeOf } from '../curve/tolerance.js';
-import type { Box } from '../curve/types.js';
-import { enclosedArea } from '../path/area.js';
-import { pathBounds } from '../path/measure.js';
-import { type TreeNode, treeOf, visitNear } from '../path/tree.js';
-import type { Path } from '../path/types.js';
-import { isSliver } from '../weld/sliver.js';
-import type { Job } from './command.js';
-import { lastDigits } from './digits.js';
+import { difference } from '../../boolean/index.js';
+import { addBox, grown } from '../../curve/box.js';
+import { MAX_COORDINATE, magnitudeOf } from '../../curve/tolerance.js';
+import type { Box } from '../../curve/types.js';
+import { enclosedArea } from '../../path/area.js';
+import { pathBounds } from '../../path/measure.js';
+import { type TreeNode, treeOf, visitNear } from '../../path/tree.js';
+import type { Path } from '../../path/types.js';
+import { isSliver } from '../../weld/sliver.js';
+import type { Job } from '../command.js';
+import { lastDigits } from '../input/digits.js';
+import { counted } from '../log.js';
 
 /** `isSliver` may accept a loop 1.4 times as wide as asked. One that is a whole digit wide may well have been drawn. */
 const SURELY_THINNER = 0.7;
@@ -28,7 +29,7 @@ export function warnOfSlivers(exact: readonly Path[], printed: readonly Path[], 
   const count = job.settings.precision === undefined ? units.length : sliverUnits(printed, tree).length;
   if (count === 0) return;
   const tolerance = units.reduce((a, b) => Math.max(a, b));
-  const [slivers, them] = count === 1 ? ['1 sliver', 'it'] : [`${count.toLocaleString('en')} slivers`, 'them'];
+  const [slivers, them] = [counted(count, 'sliver', 'slivers'), count === 1 ? 'it' : 'them'];
   job.log.warn(
     `the result has ${slivers} thinner than the input's last digit; --tolerance ${tolerance} would close ${them}`,
   );
@@ -61,13 +62,12 @@ function gapsIn(fills: readonly Path[], digits: Box): Path[] {
 
 /** The box and the last digit of each rounded shape, unless the tolerance that was given covers that digit. */
 function digitsOf({ inputs, settings: { tolerance = 0 } }: Job): Digit[] {
-  const units = lastDigits(inputs.flatMap((input) => input.written()));
-  return inputs
-    .flatMap(({ shapes }) => shapes)
-    .flatMap(({ path }, i) => {
-      // Two digits are enough to type, and hide the rounding error of a rotation.
-      const unit = Number(units[i].toPrecision(2));
-      const box = unit > tolerance && pathBounds(path);
-      return box ? [{ ...grown(box, unit), unit }] : [];
-    });
+  const shapes = inputs.flatMap((input) => input.shapes);
+  const units = lastDigits(shapes.map(({ written }) => written));
+  return shapes.flatMap(({ path }, i) => {
+    // Two digits are enough to type, and hide the rounding error of a rotation.
+    const unit = Number(units[i].toPrecision(2));
+    const box = unit > tolerance && pathBounds(path);
+    return box ? [{ ...grown(box, unit), unit }] : [];
+  });
 }

@@ -1,7 +1,7 @@
 // To what last digit the input was rounded. It is read from the coordinates, so relative commands count alike.
 
-import { isArc } from '../curve/types.js';
-import type { Contour } from '../path/types.js';
+import { isArc } from '../../curve/types.js';
+import type { Contour } from '../../path/types.js';
 
 /** A shape in the coordinates that it was written in. */
 export interface Written {

@@ -1,17 +1,17 @@
-import { partOf } from '../curve/operations.js';
-import type { Curve, Point } from '../curve/types.js';
-import { intersectPaths, type PathHit, type PathPlace, selfIntersections } from '../intersect/index.js';
-import { type CrossingOptions, crossingLimit } from '../intersect/limit.js';
-import { gathered } from '../intersect/tally.js';
-import { drawnSegments } from '../path/contour.js';
-import type { Path } from '../path/types.js';
-import { Scene } from '../scene/index.js';
-import { optionsOf } from './arguments.js';
-import type { Job, Result } from './command.js';
-import { readable, rounded, table } from './format.js';
-import { type Input, labelOf } from './input.js';
-import { printable } from './log.js';
-import { colorAt, type Figure, MARK_COLORS, type Mark, type Picture } from './picture.js';
+import { partOf } from '../../curve/operations.js';
+import type { Curve, Point } from '../../curve/types.js';
+import { intersectPaths, type PathHit, type PathPlace, selfIntersections } from '../../intersect/index.js';
+import { type CrossingOptions, crossingLimit } from '../../intersect/limit.js';
+import { gathered } from '../../intersect/tally.js';
+import { drawnSegments } from '../../path/contour.js';
+import type { Path } from '../../path/types.js';
+import { Scene } from '../../scene/index.js';
+import { optionsOf } from '../arguments.js';
+import type { Job, Result } from '../command.js';
+import type { Input } from '../input/types.js';
+import { printable } from '../log.js';
+import { readable, rounded, table } from '../output/format.js';
+import { colorAt, type Figure, MARK_COLORS, type Mark, type Picture } from '../output/picture.js';
 
 /** A hit between a shape of the first input and one of the second, which may be the same input. */
 interface Contact {
@@ -35,8 +35,8 @@ export function runIntersect({ inputs, settings }: Job): Result {
         ...((a.drawing || b.drawing) && {
           id1: a.shapes[shape1].id ?? null,
           id2: b.shapes[shape2].id ?? null,
-          shape1,
-          shape2,
+          shape1: a.shapes[shape1].index,
+          shape2: b.shapes[shape2].index,
         }),
         ...roundedPlace(hit, precision),
         ...(hit.kind === 'overlap' && { end: roundedPlace(hit.end, precision) }),
@@ -78,7 +78,7 @@ function rowsOf(contacts: readonly Contact[], a: Input, b: Input, precision: num
     `${contour}:${segment} t=${readable(t, PARAMETER_DECIMALS)}`;
   const rows = contacts.map(({ hit, shape1, shape2 }) => [
     hit.kind,
-    ...(named ? [labelOf(a, shape1), labelOf(b, shape2)].map(printable) : []),
+    ...(named ? [a.shapes[shape1].name, b.shapes[shape2].name].map(printable) : []),
     ...coordinates(hit.point),
     position(hit.contour1, hit.segment1, hit.t1),
     position(hit.contour2, hit.segment2, hit.t2),
@@ -101,9 +101,9 @@ function pictureOf(contacts: readonly Contact[], a: Input, b: Input): Picture {
     }
   }
   for (const [side, input] of (a === b ? [a] : [a, b]).entries()) {
-    for (const [i, { path, fill }] of input.shapes.entries()) {
+    for (const [i, { path, fill, name }] of input.shapes.entries()) {
       const look = fill && input.drawing ? 'tinted' : 'line';
-      figures.push({ path, look, color: colorAt(a === b ? i : side), title: labelOf(input, i) });
+      figures.push({ path, look, color: colorAt(a === b ? i : side), title: name });
     }
   }
   return { figures, marks };

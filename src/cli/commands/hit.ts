@@ -1,8 +1,7 @@
-import { Scene } from '../scene/index.js';
-import type { Job, Result } from './command.js';
-import { labelOf } from './input.js';
-import { printable } from './log.js';
-import { colorAt, type Figure, MARK_COLORS } from './picture.js';
+import { Scene } from '../../scene/index.js';
+import type { Job, Result } from '../command.js';
+import { printable } from '../log.js';
+import { colorAt, type Figure, MARK_COLORS } from '../output/picture.js';
 
 export function runHit({ inputs: [input], point = [0, 0], settings: { tolerance } }: Job): Result {
   const { shapes } = input;
@@ -11,15 +10,15 @@ export function runHit({ inputs: [input], point = [0, 0], settings: { tolerance 
     path: shapes[i].path,
     look,
     color,
-    title: labelOf(input, i),
+    title: shapes[i].name,
   });
   return {
     isGeometry: false,
-    lines: () => found.map((i) => printable(labelOf(input, i))),
+    lines: () => found.map((i) => printable(shapes[i].name)),
     json: () =>
-      found.map((shape) => {
-        const { id = null, element, line, groups } = shapes[shape];
-        return { shape, id, element, line, groups };
+      found.map((i) => {
+        const { index, id = null, element, line, groups } = shapes[i];
+        return { shape: index, id, element, line, groups };
       }),
     picture: () => ({
       figures: [

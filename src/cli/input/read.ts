@@ -1,24 +1,15 @@
 import { createReadStream, existsSync } from 'node:fs';
-import { describe } from '../errors.js';
-import { parsePath } from '../path/parse.js';
-import type { FillRule } from '../path/types.js';
-import type { SvgDrawing, SvgShape } from '../svg/types.js';
-import { decodeText } from '../svg/xml/decode.js';
-import type { Written } from './digits.js';
-import { EXIT, Failure, failureAt } from './failure.js';
-import { readAll } from './files.js';
-import type { Log } from './log.js';
+import { describe } from '../../errors.js';
+import { parsePath } from '../../path/parse.js';
+import type { FillRule } from '../../path/types.js';
+import { decodeText } from '../../svg/xml/decode.js';
+import { EXIT, Failure, failureAt } from '../failure.js';
+import { readAll } from '../files.js';
+import type { Log } from '../log.js';
+import type { Input, InputShape } from './types.js';
+import { stretchOf } from './units.js';
 
-/** One argument, read. Path data is one filled shape. */
-export interface Input {
-  /** What messages call it. */
-  readonly name: string;
-  readonly shapes: readonly SvgShape[];
-  /** Present if it is an SVG. */
-  readonly drawing?: SvgDrawing;
-  /** The shapes before their transforms. */
-  written(): Written[];
-}
+const BLACK = { fill: { color: '#000000', opacity: 1, opaque: true }, opacity: 1, strokeFirst: false };
 
 interface Context {
   readonly stdin: AsyncIterable<Uint8Array>;
@@ -46,11 +37,6 @@ export async function readInput(argument: string, position: number, context: Con
   }
 }
 
-/** What the output calls a shape: its id, or else its kind and its place in paint order. */
-export function labelOf({ shapes }: Input, index: number): string {
-  return shapes[index].id ?? `${shapes[index].element}[${index}]`;
-}
-
 /** Both a file's name and an id may hold a `#`, so the longest name that exists is taken. */
 function locate(argument: string): { file?: string; id?: string } {
   if (argument === '-') return {};
@@ -75,20 +61,37 @@ function describeName(argument: string): string {
 
 function pathInput(name: string, data: string, fillRule: FillRule | undefined): Input {
   const path = parsePath(data, { fillRule });
-  const written = () => [{ contours: path.contours, scale: 1 }];
-  const paint = { fill: 'black', stroke: 'none' };
-  return { name, shapes: [{ path, fill: true, groups: [], element: 'path', line: 1, paint }], written };
+  const shape: InputShape = {
+    path,
+    fill: true,
+    groups: [],
+    element: 'path',
+    line: 1,
+    paint: { fill: 'black', stroke: 'none' },
+    appearance: BLACK,
+    index: 0,
+    name: 'path[0]',
+    written: { contours: path.contours, scale: 1 },
+    isPathData: true,
+  };
+  return { name, shapes: [shape] };
 }
 
 async function svgInput(name: string, text: string, id: string | undefined, context: Context): Promise<Input> {
   const { log, fillRule } = context;
   // The XML and CSS libraries take longer to load than most work on path data takes to do.
-  const { readSvg } = await import('../svg/read.js');
-  const { writtenShapes } = await import('./written.js');
-  const drawing = log.progress(name, text.length, 'bytes', () => readSvg(text, { id }));
+  const { readWritten } = await import('../../svg/read.js');
+  const { drawing, written } = log.progress(name, text.length, 'bytes', () => readWritten(text, { id }));
   for (const { message } of drawing.warnings) log.warn(`${name}: ${message}`);
   if (fillRule) log.warn(`${name}: --fill-rule is for path data; the shapes of an SVG keep their own rules`);
   const whole = id === undefined ? name : `${name}#${id}`;
   if (drawing.shapes.length === 0) log.warn(`${whole}: it draws no shapes`);
-  return { name: whole, shapes: drawing.shapes, drawing, written: () => writtenShapes(text, id, drawing) };
+  const shapes = drawing.shapes.map((shape, index) => ({
+    ...shape,
+    appearance: shape.appearance ?? BLACK,
+    index,
+    name: shape.id ?? `${shape.element}[${index}]`,
+    written: { contours: written[index].contours, scale: stretchOf(written[index].matrix) },
+  }));
+  return { name: whole, shapes, drawing };
 }

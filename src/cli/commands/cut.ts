@@ -1,0 +1,104 @@
+// `clip`, `slice` and `split`. As path data the first two treat their input as one path, but in a file each shape
+// keeps its own paint.
+import { clipContours } from '../../boolean/clip.js';
+import { difference, intersection, slice, splitAtIntersections, union } from '../../boolean/index.js';
+import { grown } from '../../curve/box.js';
+import { asPath } from '../../path/contour.js';
+import { boundsOf } from '../../path/measure.js';
+import type { Path } from '../../path/types.js';
+import { Scene } from '../../scene/index.js';
+import { clippedFill, strokeArea } from '../../svg/clipped.js';
+import { optionsOf } from '../arguments.js';
+import type { Job, Result } from '../command.js';
+import { areasOf, asPainted, lineOf, lineShapes, linesOf, regionOf, remainsOf } from '../input/operands.js';
+import { type InputShape, rolesOf } from '../input/types.js';
+import { pictureOf } from '../output/picture.js';
+import { dataOf, type Piece, roundedFaces, roundedFill } from '../output/pieces.js';
+import { warnOfSlivers } from './slivers.js';
+
+export function runClip(job: Job): Result {
+  const [input, other] = job.inputs;
+  const { keep } = job.settings;
+  const options = optionsOf(job.settings);
+  const shapes = lineShapes(input);
+  const lines = shapes.map((shape) => lineOf(shape, job));
+  const region = regionOf(other, job);
+  const parts = clipContours(asPath(lines.flatMap(({ contours }) => contours)), region, { ...options, keep });
+  const data = () => dataOf(asPath(parts.flat()), job);
+
+  const piecesOf = (shape: InputShape, line: Path): Piece[] => {
+    const fill = shape.appearance.fill && !shape.isPathData ? clippedFill(shape, options) : undefined;
+    if (!fill || union([fill], options).contours.length === 0) {
+      return [{ path: line, shape, stroke: shape.appearance.stroke ? 'stroke' : 'hairline' }];
+    }
+    const left = (keep === 'outside' ? difference : intersection)([fill, region], options);
+    return remainsOf(shape, left, line, job).map((piece) =>
+      piece.path === left ? { ...piece, path: roundedFill(left, job) } : piece,
+    );
+  };
+  const picture = () => {
+    let end = 0;
+    const pieces = shapes.flatMap((shape, i) => {
+      const start = end;
+      end += lines[i].contours.length;
+      return piecesOf(shape, asPath(parts.slice(start, end).flat()));
+    });
+    return { pieces };
+  };
+  return { isGeometry: true, lines: () => [data()], json: () => ({ path: data() }), picture };
+}
+
+export function runSlice(job: Job): Result {
+  const [input, other] = job.inputs;
+  const options = optionsOf(job.settings);
+  const areas = areasOf(input, job);
+  const knife = linesOf(other, job);
+  const sliced = (path: Path, lines: Path) => {
+    const exact = slice(path, lines, options);
+    return { exact, parts: roundedFaces(exact, job) };
+  };
+
+  const lines = () => {
+    const { exact, parts } = sliced(regionOf(input, job, areas), knife);
+    warnOfSlivers(exact, parts, job);
+    return parts.map((path) => dataOf(path, job));
+  };
+  const picture = () => {
+    const blades = new Scene(knife.contours.map((contour) => asPath([contour])));
+    const results = (job.settings.strokes === 'paint' ? areas.flatMap((area) => byRole(area.shape, job)) : areas)
+      .filter(({ path }) => path.contours.length > 0)
+      .map((area) => {
+        const near = blades.search(grown(boundsOf(area.path.contours), 4 * (options.tolerance ?? 0)));
+        return { area, ...sliced(area.path, asPath(near.map((i) => knife.contours[i]))) };
+      });
+    if (results.length === 1) warnOfSlivers(results[0].exact, results[0].parts, job);
+    return pictureOf(
+      results.flatMap(({ area, parts }) => parts.map((path) => ({ ...area, path }))),
+      'area',
+    );
+  };
+  return { isGeometry: true, lines, json: () => lines().map((path) => ({ path })), picture };
+}
+
+/** The area of each of a shape's paints. */
+function byRole(shape: InputShape, { settings }: Job): Piece[] {
+  const areaOf = { fill: clippedFill, stroke: strokeArea };
+  return rolesOf(shape).map((fill) => ({ path: areaOf[fill](shape, optionsOf(settings)), shape, fill }));
+}
+
+export function runSplit(job: Job): Result {
+  const options = optionsOf(job.settings);
+  const shapes = job.inputs.flatMap(lineShapes);
+  const whole = shapes.map((shape) => (shape.appearance.fill ? clippedFill(shape, options) : lineOf(shape, job)));
+  const paths = splitAtIntersections(whole, options);
+  return {
+    isGeometry: true,
+    lines: () => paths.map((path) => dataOf(path, job)),
+    json: () => paths.map((path, i) => ({ path: dataOf(path, job), fillRule: path.fillRule, id: shapes[i].id })),
+    picture: () =>
+      pictureOf(
+        paths.map((path, i) => asPainted(shapes[i], path)),
+        'line',
+      ),
+  };
+}

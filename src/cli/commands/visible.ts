@@ -1,0 +1,124 @@
+// `visible`: every shape cut down to what shows.
+import { difference, union } from '../../boolean/index.js';
+import { simplifyPath } from '../../finish/index.js';
+import { outlineStroke } from '../../offset/index.js';
+import { asPath } from '../../path/contour.js';
+import { boundsOf } from '../../path/measure.js';
+import type { Path } from '../../path/types.js';
+import { dash } from '../../pen/index.js';
+import { Scene } from '../../scene/index.js';
+import { clippedFill, limitsOf } from '../../svg/clipped.js';
+import type { Coat } from '../../visible/types.js';
+import { visibleCoats } from '../../visible/visible.js';
+import { optionsOf } from '../arguments.js';
+import type { Job, Result } from '../command.js';
+import { enclosuresOf } from '../input/enclose.js';
+import { type Input, type InputShape, rolesOf } from '../input/types.js';
+import { counted } from '../log.js';
+import { chainOf } from '../output/groups.js';
+import { penOf } from '../output/paint.js';
+import { type Piece, resultOf, roundedFaces, roundedFill, roundedLine } from '../output/pieces.js';
+import { warnOfSlivers } from './slivers.js';
+
+export function runVisible(job: Job): Result {
+  const shown = cutDown(
+    job.inputs.flatMap((input) => piecesOf(input, job)),
+    job,
+  ).filter(({ path, fill, stroke }) => path.contours.length > 0 && (fill || stroke));
+  const sheer = new Set(shown.filter(isSheer).map(({ shape }) => shape));
+  if (sheer.size > 0 && shown.filter(({ fill }) => fill).length > 1) {
+    const shapes = counted(sheer.size, 'shape is translucent, and hides', 'shapes are translucent, and hide');
+    job.log.warn(`${shapes} nothing, so fills may still overlap there`);
+  }
+  const pieces = job.settings.merge ? merged(shown, job) : shown;
+
+  const exact = pieces.filter((piece) => piece.fill && !isSheer(piece)).map(({ path }) => path);
+  const faces = roundedFaces(exact, job);
+  warnOfSlivers(exact, faces, job);
+  const rounded = new Map(exact.map((path, i) => [path, faces[i]]));
+  const written = pieces.map((piece) => {
+    const { path, fill } = piece;
+    return { ...piece, path: fill ? (rounded.get(path) ?? roundedFill(path, job)) : roundedLine(path, job) };
+  });
+  return resultOf(
+    written.filter(({ path }) => path.contours.length > 0),
+    job,
+  );
+}
+
+/** Each paint as an area or a line, before clipping. What an outline encloses is an area without paint, which only hides. */
+function piecesOf(input: Input, job: Job): Piece[] {
+  const { strokes, maxCrossings } = job.settings;
+  const enclosures = strokes === 'enclose' ? enclosuresOf(input, job).areas : undefined;
+  return input.shapes.flatMap((shape) =>
+    rolesOf(shape).flatMap((role): Piece[] => {
+      const { path, stroke = {} } = shape;
+      if (role === 'fill') return [{ path, shape, fill: role }];
+      if (strokes === 'paint') return [{ path: outlineStroke(path, stroke, { maxCrossings }), shape, fill: role }];
+      const enclosed = enclosures?.get(shape);
+      return [...(enclosed ? [{ path: enclosed, shape }] : []), lineOf(shape)];
+    }),
+  );
+}
+
+/** Dashes are laid before the line is cut, or they would start afresh on each part. A plotter needs them so anyway. */
+function lineOf(shape: InputShape): Piece {
+  const { path, stroke } = shape;
+  if (!stroke?.dashes || stroke.transform) return { path, shape, stroke: 'stroke' };
+  const solid = { ...shape, stroke: { ...stroke, dashes: undefined } };
+  return { path: dash(path, stroke.dashes, stroke.dashOffset), shape: solid, stroke: 'stroke' };
+}
+
+function isSheer({ shape, fill }: Piece): boolean {
+  return fill !== undefined && !shape.appearance[fill]?.opaque;
+}
+
+function cutDown(pieces: readonly Piece[], job: Job): Piece[] {
+  const options = optionsOf(job.settings);
+  const coats = pieces.map((piece): Coat => {
+    if (isSheer(piece)) return {};
+    return { [piece.stroke ? 'outline' : 'fill']: piece.path, clips: limitsOf(piece.shape) };
+  });
+  const parts = visibleCoats(coats, options);
+  const areas: Path[] = [];
+  const areaAt = (i: number) =>
+    (areas[i] ??= clippedFill({ path: pieces[i].path, clips: limitsOf(pieces[i].shape) }, options));
+  let covers: Scene | undefined;
+  return pieces.map((piece, i) => {
+    if (!isSheer(piece)) return { ...piece, path: piece.stroke ? parts[i].outline : parts[i].fill };
+    if (piece.path.contours.length === 0) return piece;
+    covers ??= new Scene(coats.map(({ fill }) => fill ?? ''));
+    const above = covers.search(boundsOf(piece.path.contours)).filter((other) => other > i);
+    return { ...piece, path: difference([i, ...above].map(areaAt), options) };
+  });
+}
+
+/** One piece for each colour of fill, and for each pen. What lies over the opaque fills comes after them. */
+function merged(pieces: readonly Piece[], job: Job): Piece[] {
+  const sets = new Map<string, Piece[]>();
+  const rank = (piece: Piece) => (piece.stroke ? 2 : Number(isSheer(piece)));
+  for (const piece of pieces.toSorted((p, q) => rank(p) - rank(q))) {
+    const { appearance, stroke = {} } = piece.shape;
+    const { color, opacity = 1 } = appearance[piece.fill ?? 'stroke'] ?? {};
+    const key = JSON.stringify([rank(piece), color, opacity * appearance.opacity, piece.stroke && penOf(stroke)]);
+    if (!sets.get(key)?.push(piece)) sets.set(key, [piece]);
+  }
+  return [...sets.values()].map((set) => {
+    if (set.length === 1) return set[0];
+    const paths = set.map(({ path }) => path);
+    // The pieces have been welded once, and their common borders are exact.
+    const path = set[0].fill
+      ? simplifyPath(union(paths, { maxCrossings: job.settings.maxCrossings }))
+      : asPath(paths.flatMap(({ contours }) => contours));
+    return { ...set[0], path, shape: standIn(set.map(({ shape }) => shape)) };
+  });
+}
+
+/** The first of the shapes, without its names unless it is the only one, in the groups that hold them all. */
+function standIn(shapes: readonly InputShape[]): InputShape {
+  const [first] = shapes;
+  if (shapes.every((shape) => shape === first)) return first;
+  const chains = shapes.map(({ group }) => chainOf(group));
+  const group = chains[0].findLast((link, depth) => chains.every((chain) => chain[depth] === link));
+  return { ...first, id: undefined, label: undefined, group };
+}

@@ -1,0 +1,35 @@
+import type { SvgAppearance, SvgDrawing, SvgShape } from '../../svg/types.js';
+import type { Written } from './digits.js';
+
+/** One argument, read. Path data is one shape with a black fill. */
+export interface Input {
+  /** What messages call it. */
+  readonly name: string;
+  readonly shapes: readonly InputShape[];
+  /** Present if it is an SVG. */
+  readonly drawing?: SvgDrawing;
+}
+
+export interface InputShape extends SvgShape {
+  readonly appearance: SvgAppearance;
+  /** Its place in paint order, which counts the shapes that `--exclude` has left out. */
+  readonly index: number;
+  /** What the output calls it: its id, or else its element and its index. */
+  readonly name: string;
+  readonly written: Written;
+  readonly isPathData?: true;
+}
+
+/** One of the two paints of a shape. */
+export type Role = 'fill' | 'stroke';
+
+/** The paints that show, in the order in which they are laid on. */
+export function rolesOf({ appearance }: InputShape): Role[] {
+  const order: Role[] = appearance.strokeFirst ? ['stroke', 'fill'] : ['fill', 'stroke'];
+  return order.filter((role) => appearance[role]);
+}
+
+/** The paint that stands for the whole shape. */
+export function mainRoleOf({ appearance }: InputShape): Role {
+  return appearance.fill ? 'fill' : 'stroke';
+}
