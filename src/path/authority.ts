@@ -37,7 +37,7 @@ export function readCommand(data: string, from: number, builder: PathBuilder, na
   const context = builder.repeated && `M0 0${builder.repeated}${'0 '.repeat(arity(builder.repeated))}`;
   let commands: Command[];
   try {
-    commands = grammar.parseSVG(context + corrected(data, from, extent));
+    commands = grammar.parseSVG(context + corrected(data, from, extent, builder.endsInNumber));
   } catch (error) {
     const offset = from + (error as GrammarError).location.start.offset - context.length;
     const found = offset < data.length ? describe([...data.slice(offset, offset + 2)][0]) : 'the end';
@@ -80,11 +80,13 @@ function extentAt(data: string, from: number, repeated: string): Extent {
   return { letter, start, numbers, end: Math.max(end, start + 1) };
 }
 
-/** The command's text, at the same offsets, without the two things that SVG allows and the grammar does not. */
-function corrected(data: string, from: number, { letter, numbers, end }: Extent): string {
+/** The command's text, at the same offsets, without the three things that browsers allow and the grammar does not. */
+function corrected(data: string, from: number, { letter, start, numbers, end }: Extent, afterNumber: boolean): string {
   let text = data.slice(from, end).replaceAll('\f', ' ');
-  for (const { start } of letter === 'A' || letter === 'a' ? numbers.slice(0, 2) : []) {
-    const at = start - from;
+  // A comma may follow any number, also where no other number follows.
+  if (afterNumber && !/[-+.\d]/.test(data.charAt(start))) text = text.replace(/^(\s*),(?!\s*,)/, '$1 ');
+  for (const radius of letter === 'A' || letter === 'a' ? numbers.slice(0, 2) : []) {
+    const at = radius.start - from;
     // SVG ignores the sign of a radius. A space still separates the number from the one before.
     if (/^[+-]\.?\d/.test(text.slice(at, at + 3))) text = `${text.slice(0, at)} ${text.slice(at + 1)}`;
   }

@@ -33,6 +33,11 @@ export class PathBuilder {
   private handle: Point = this.start;
   private handleDegree = 0;
 
+  /** Whether there is a last command, and it took numbers. */
+  get endsInNumber(): boolean {
+    return this.repeated !== '' && arity(this.repeated) > 0;
+  }
+
   /** Draws one command. Returns false, with nothing changed, if it leads beyond the limit on coordinates. */
   draw(letter: string, numbers: ArrayLike<number>): boolean {
     const relative = letter >= 'a';

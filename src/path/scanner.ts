@@ -24,6 +24,11 @@ export function scan(data: string, from: number, builder: PathBuilder): number {
   for (let done = from; ; ) {
     let at = skipSpace(data, done);
     if (at === data.length) return at;
+    // Browsers take a comma after any number, also before a command or the end.
+    if (data.charCodeAt(at) === COMMA && builder.endsInNumber) {
+      at = skipSpace(data, at + 1);
+      if (at === data.length) return at;
+    }
     let letter = builder.repeated;
     const implicit = data.charCodeAt(at) <= NINE;
     if (!implicit) letter = data[at++];
@@ -32,7 +37,7 @@ export function scan(data: string, from: number, builder: PathBuilder): number {
     if (count < (implicit ? 1 : 0)) return done;
     for (let i = 0; i < count; i++) {
       at = skipSpace(data, at);
-      if (codeAt(data, at) === COMMA && (implicit || i > 0)) at = skipSpace(data, at + 1);
+      if (codeAt(data, at) === COMMA && i > 0) at = skipSpace(data, at + 1);
       at = isFlag(count, i) ? readFlag(data, at, numbers, i) : readNumber(data, at, numbers, i);
       if (at === DECLINED) return done;
     }

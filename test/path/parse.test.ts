@@ -42,6 +42,8 @@ describe('parsePath', () => {
     ['radii that are too small', 'M0 0A1 2 0 0 1 6 0', 'M0 0A3 6 0 0 1 6 0'],
     ['a zero radius', 'M0 0A0 5 0 0 1 6 0', 'M0 0L6 0'],
     ['an arc to its own start', 'M0 0Q1 1 2 0A5 5 0 1 1 2 0T3 0', 'M0 0Q1 1 2 0Q2 0 3 0'],
+    ['commas before commands', 'M10,10, L50,10, L50,50 Z', 'M10 10L50 10L50 50Z'],
+    ['a comma after each number', 'M0,0 ,h1,a5,5,0,0,1,6,0,\nz m1,1,v1, ', 'M0 0L1 0A5 5 0 0 1 7 0ZM1 1L1 2'],
     ['form feeds', '\fM0\f0\fL1.\f1\f', 'M0 0L1 1'],
   ])('reads %s', (_, d, expected) => {
     expect(formatPath(parsePath(d))).toBe(expected);
@@ -67,7 +69,10 @@ describe('errors in path data', () => {
     ['1 1', 'path-syntax', 0, 'moveto', ''],
     ['M 10,10 L 20,20,30', 'path-syntax', 18, 'found the end', 'M10 10L20 20'],
     ['M0 0L1 1 😀', 'path-syntax', 9, 'found "😀"', 'M0 0L1 1'],
-    ['M0 0L1 1,L2 2', 'path-syntax', 9, 'a number', 'M0 0L1 1'],
+    ['M0 0L1 1,,L2 2', 'path-syntax', 9, 'found ","', 'M0 0L1 1'],
+    ['M0 0H1Z,M2 2H3', 'path-syntax', 7, 'found ","', 'M0 0L1 0Z'],
+    ['M0 0H1L,2 2', 'path-syntax', 7, 'found ","', 'M0 0L1 0'],
+    [',M0 0H1', 'path-syntax', 0, 'moveto', ''],
     ['M0 0H1Z 2', 'path-syntax', 8, 'a command', 'M0 0L1 0Z'],
     ['M0 0H1A-1 -1 0 2 0 5 5', 'path-syntax', 15, 'a flag', 'M0 0L1 0'],
     ['M0 0H1HNaN', 'path-syntax', 7, 'a number for H', 'M0 0L1 0'],
@@ -106,10 +111,11 @@ describe('the scanner and svg-path-parser', () => {
   });
 
   it('give the verdict and offset that svg-path-parser gives on the whole data', () => {
-    // Its own faults are kept out: it refuses form feeds and signed radii.
+    // Its own faults are kept out: it refuses form feeds, signed radii, and a comma after a command's last number.
     const plain = fc
       .oneof(pathData, damagedData)
-      .map((d) => d.replaceAll('\f', ' ').replace(/a[^a-df-z]*/gi, (arc) => arc.replace(/[+-]/g, ' ')));
+      .map((d) => d.replaceAll('\f', ' ').replace(/a[^a-df-z]*/gi, (arc) => arc.replace(/[+-]/g, ' ')))
+      .map((d) => d.replace(/,(?=[\s,]*(?:[^-+.\d\s,]|$))/g, ' '));
     fc.assert(
       fc.property(plain, (d) => {
         const [error] = forgiving(d).errors;
