@@ -25,6 +25,9 @@ export const MAX_SEGMENTS = 10_000_000;
 /** Characters of attributes that are read anew for every copy. A file with no copies cannot reach it. */
 export const MAX_ATTRIBUTE_TEXT = MAX_SIZE + MAX_ENTITY_TEXT;
 
+/** Simple selectors and combinators in one selector. Matching recurses over them. A longer one is not supported. */
+export const MAX_SELECTOR_PARTS = 256;
+
 /** Moves through the tree to match selectors, and characters of the rules that match: some seconds' worth. */
 export const MAX_SELECTOR_STEPS = 200_000_000;
 

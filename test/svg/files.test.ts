@@ -128,7 +128,6 @@ describe('refusals', () => {
   test.each<[string, string | Uint8Array, string, RegExp]>([
     ['nothing', '', 'invalid-svg', /line 1/],
     ['an unclosed element', svg('\n<g>'), 'invalid-svg', /line 2.*end tag.* g/],
-    ['an undeclared entity', svg('&nbsp;'), 'invalid-svg', /&nbsp;/],
     ['another kind of XML', '<html/>', 'invalid-svg', /<html>.*not <svg>/],
     ['an undeclared code page', Buffer.from(svg(BODY), 'latin1'), 'invalid-svg', /line 2.*utf-8/],
     ['an unknown encoding', Buffer.from(declared('runes')), 'invalid-svg', /"runes"/],

@@ -55,7 +55,9 @@ export function parseLength(text: string, font: Font): Length | undefined {
   const [value, unit] = dimension;
   if (unit === '%') return { value, percent: true };
   const scale = UNITS.get(unit) ?? fontUnit(unit, font);
-  return scale === undefined ? undefined : { value: value * scale, percent: false };
+  return scale !== undefined && Math.abs(value * scale) <= MAX_COORDINATE
+    ? { value: value * scale, percent: false }
+    : undefined;
 }
 
 export function parseNonNegativeLength(text: string, font: Font): Length | undefined {

@@ -63,13 +63,13 @@ export const PROPERTIES = {
   'mask-image': reset<MaskImage>('none', parseMaskImage),
   'mask-mode': reset('match-source', oneOf(...MASK_MODES)),
   'mask-type': reset('luminance', oneOf('luminance', 'alpha')),
-  filter: reset(false, parseFilter),
+  filter: reset('none', parseFilter),
   'vector-effect': reset('none', oneOf('none', 'non-scaling-stroke')),
   /** What CSS puts in the place of the attribute. That is no part of a style, so that more elements share one. */
   transform: reset<Transform | 'attribute' | 'inherit'>('attribute', parseTransformProperty),
   /** `auto` is the corner of the reference box, and on the root its centre. */
   'transform-origin': reset<Offset | 'auto'>('auto', parseOrigin),
-  'transform-box': reset('view-box', oneOf('view-box', 'fill-box')),
+  'transform-box': reset('view-box', oneOf('view-box', 'fill-box', 'content-box')),
 };
 
 export type PropertyName = keyof typeof PROPERTIES;

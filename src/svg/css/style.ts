@@ -52,6 +52,11 @@ const SETTERS: ReadonlyMap<string, Setter> = new Map<string, Setter>([
   ['-webkit-transform', setTransform],
 ]);
 
+const FONT_SETTERS: ReadonlyMap<string, Setter> = new Map([
+  ['font-size', setFontSize],
+  ['font', setFont],
+]);
+
 const initialValues = (wanted: (property: Property<unknown>) => boolean): Partial<Values> =>
   Object.fromEntries(Object.entries(TABLE).flatMap(([name, entry]) => (wanted(entry) ? [[name, entry.initial]] : [])));
 
@@ -87,7 +92,7 @@ export function computeStyle(declarations: readonly Declaration[], parent: Style
   }
 
   // Other lengths may be in ems, so the font size comes first.
-  for (const declaration of declarations) if (declaration.name === 'font-size') apply(declaration, setFontSize);
+  for (const declaration of declarations) apply(declaration, FONT_SETTERS.get(declaration.name));
   for (const declaration of declarations) apply(declaration, SETTERS.get(declaration.name));
   style.color = resolveColor(style.color, parent.color);
   // With no box of its own, an element has nothing to move, clip or fade.
@@ -99,6 +104,12 @@ function setFontSize(style: Draft, _: string, text: string, parent: Style): bool
   if (!size) return false;
   const em = resolve(size, parent.font.em);
   style.font = { em, rem: parent === INITIAL_STYLE ? em : parent.font.rem };
+  return true;
+}
+
+/** Of the shorthand only the size is read. It is the first word that can be one, and is not a weight. */
+function setFont(style: Draft, name: string, text: string, parent: Style): boolean {
+  text.split(/[\s/]+/).some((word) => !/^\d+$/.test(word) && setFontSize(style, name, word, parent));
   return true;
 }
 

@@ -31,6 +31,8 @@ export function parseTransformAttribute(text: string): Transform | undefined {
 }
 
 export function parseTransformProperty(text: string, font: Font): Transform | undefined {
+  // Unlike the attribute, it may not be empty, or have a space before a parenthesis or a comma after one.
+  if (/^$|\s\(|\)\s*,/.test(text)) return undefined;
   return parseFunctions(text.toLowerCase(), (name, list) => cssStep(name, list.split(','), font));
 }
 

@@ -57,11 +57,11 @@ export function parseMaskImage(text: string): MaskImage | undefined {
   return /(?:url|gradient|image(?:-set)?)\(/i.test(text) ? 'unsupported' : oneOf('none')(text);
 }
 
-/** Whether there is a filter. */
-export function parseFilter(text: string): boolean | undefined {
-  if (text.toLowerCase() === 'none') return false;
+/** Filters are not applied, but one that is `clear` is known to leave nothing. */
+export function parseFilter(text: string): 'none' | 'clear' | 'other' | undefined {
   const names = /^(?:url|blur|brightness|contrast|drop-shadow|grayscale|hue-rotate|invert|opacity|saturate|sepia)\(/i;
-  return names.test(text) || undefined;
+  if (!names.test(text)) return oneOf('none')(text);
+  return /opacity\(\s*0*\.?0+%?\s*\)/i.test(text) && !/url\(/i.test(text) ? 'clear' : 'other';
 }
 
 /** An element of `contents` draws only its children. The other kinds of box are all one to SVG. */
@@ -97,8 +97,6 @@ export function parseMiterLimit(text: string): number | undefined {
 export function parseDashes(text: string, font: Font): Length[] | undefined {
   if (text.toLowerCase() === 'none') return [];
   const items = text.split(',').flatMap((part) => part.trim().split(/\s+/));
-  // Browsers take a comma at the end.
-  if (items.length > 1 && items.at(-1) === '') items.pop();
   return allValid(items.map((item) => parseNonNegativeLength(item, font)));
 }
 

@@ -25,7 +25,8 @@ export class Variables {
       const end = closingParenthesis(text, start);
       const [name, ...fallback] = text.slice(start + 'var('.length, end).split(',');
       const found = this.#valueOf(name.trim(), depth) ?? (fallback.length > 0 ? fallback.join(',') : MISSING);
-      text = text.slice(0, start) + found + text.slice(end + 1);
+      // A value does not run together with what stands beside it.
+      text = `${text.slice(0, start)} ${found} ${text.slice(end + 1)}`;
     }
     return text.includes(MISSING) ? undefined : text.trim();
   }

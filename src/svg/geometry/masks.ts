@@ -11,7 +11,7 @@ import type { Warnings } from '../warnings.js';
 import type { Element, SvgDocument } from '../xml/document.js';
 import { lookUp, whyMissing } from '../xml/references.js';
 import { Attributes } from './attributes.js';
-import { type Node, placedBox, placedPath, unitSquareTo } from './node.js';
+import { mappedBox, type Node, placedBox, placedPath, unitSquareTo } from './node.js';
 import type { Contents } from './paints.js';
 import type { TreeBuilder } from './tree.js';
 import { boxAt } from './viewport.js';
@@ -113,11 +113,9 @@ export class MaskResolver {
     const contents = stencil.latest?.path ?? path;
     // The region seldom cuts anything off, and is then no more than work for every boolean.
     const toRegion = isRelative === hasRelativeContents ? undefined : unitSquareTo(node);
-    const inner = toRegion && hasRelativeContents ? pathBounds(placedBox(bounds, toRegion)) : bounds;
-    const outer = toRegion && isRelative ? pathBounds(placedBox(region, toRegion)) : region;
-    return inner && outer && holds(outer, inner)
-      ? [contents]
-      : [contents, placedBox(region, isRelative ? inBounds : matrix)];
+    const inner = toRegion && hasRelativeContents ? mappedBox(bounds, toRegion) : bounds;
+    const outer = toRegion && isRelative ? mappedBox(region, toRegion) : region;
+    return holds(outer, inner) ? [contents] : [contents, placedBox(region, isRelative ? inBounds : matrix)];
   }
 
   /** Nothing shows outside this box. It is undefined if it is empty. */

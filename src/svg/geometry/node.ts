@@ -1,14 +1,15 @@
-import { addBox, emptyBox } from '../../curve/box.js';
+import { addCurve } from '../../curve/bounds.js';
+import { addBox, addPoint, emptyBox } from '../../curve/box.js';
+import { mapPoint } from '../../curve/point.js';
 import type { Box, Matrix } from '../../curve/types.js';
 import { toPath } from '../../path/input.js';
-import { pathBounds } from '../../path/measure.js';
+import { boxContour } from '../../path/shapes.js';
 import { transformPath } from '../../path/transform.js';
 import type { Contour, FillRule, Path } from '../../path/types.js';
 import type { Size } from '../css/lengths.js';
 import type { Style } from '../css/style.js';
 import { IDENTITY } from '../matrix.js';
 import type { Element } from '../xml/document.js';
-import { boxContour } from './outline.js';
 
 /** One drawn copy of an element: a shape, which has contours, or a container. */
 export interface Node {
@@ -48,13 +49,20 @@ export function unitSquareTo(node: Node): Matrix {
   return [maxX - minX, 0, 0, maxY - minY, minX, minY];
 }
 
-function measure({ contours, children }: Node): Box | undefined {
-  if (contours) return pathBounds({ contours, fillRule: 'nonzero' });
+/** It does not throw: a shape that is out of range is left out, with a warning, once it is placed. */
+function measure({ contours = [], children }: Node): Box | undefined {
   const bounds = emptyBox();
+  for (const { segments } of contours) for (const segment of segments) addCurve(bounds, segment);
   for (const child of children) {
     const box = boundsOf(child);
-    const mapped = box && pathBounds(placedBox(box, child.matrix));
-    if (mapped) addBox(bounds, mapped);
+    if (box) addBox(bounds, mappedBox(box, child.matrix));
   }
   return bounds.minX <= bounds.maxX ? bounds : undefined;
+}
+
+/** The box around the image of a box. */
+export function mappedBox({ minX, minY, maxX, maxY }: Box, matrix: Matrix): Box {
+  const image = emptyBox();
+  for (const x of [minX, maxX]) for (const y of [minY, maxY]) addPoint(image, ...mapPoint([x, y], matrix));
+  return image;
 }

@@ -1,5 +1,6 @@
 import type { Matrix } from '../../curve/types.js';
 import { CurveClipError } from '../../errors.js';
+import { boxContour } from '../../path/shapes.js';
 import type { Contour, Path } from '../../path/types.js';
 import { PAGE_COLOR } from '../css/color.js';
 import { exceeded, MAX_CHAIN, MAX_DEPTH } from '../limits.js';
@@ -11,7 +12,6 @@ import { Attributes } from './attributes.js';
 import { ClipResolver, type Clips } from './clips.js';
 import { MaskResolver } from './masks.js';
 import { type Node, placedPath } from './node.js';
-import { boxContour } from './outline.js';
 import type { Frame } from './page.js';
 import { type Contents, type Ink, NO_INK, PaintResolver, type Uses } from './paints.js';
 import { strokeOf } from './stroke.js';
@@ -138,13 +138,13 @@ export class ShapeCollector {
     const space = isBox ? this.#frame.fromPixels : matrix;
     const masks =
       style['mask-image'] === 'none' ? outer.masks : this.#masks.masksOf(subject, space)?.concat(outer.masks);
-    if (style.filter) this.#warnings.omit(element, 'its filter is ignored');
+    if (style.filter === 'other') this.#warnings.omit(element, 'its filter is ignored');
     const inner: Mutable<Surroundings> = {
       matrix,
       clips: this.#clips.clipsOf(subject, space, outer.clips),
       masks: masks ?? outer.masks,
-      opacity: outer.opacity * style.opacity,
-      sheer: outer.sheer || !masks || style.filter || style['mix-blend-mode'] !== 'normal',
+      opacity: style.filter === 'clear' ? 0 : outer.opacity * style.opacity,
+      sheer: outer.sheer || !masks || style.filter !== 'none' || style['mix-blend-mode'] !== 'normal',
       wanted,
       groups: outer.groups,
       group: outer.group,

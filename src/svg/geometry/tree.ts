@@ -161,7 +161,7 @@ export class TreeBuilder {
 /** The matrix of the node's `transform`, about its `transform-origin`. */
 export function ownMatrix(node: Node, transform: Transform, viewport: Size): Matrix {
   const { 'transform-origin': origin, 'transform-box': reference } = node.style;
-  const box = reference === 'fill-box' ? boundsOf(node) : undefined;
+  const box = reference === 'view-box' ? undefined : boundsOf(node);
   return resolveTransform(transform, origin === 'auto' ? NO_OFFSET : origin, box ?? boxAt(0, 0, viewport));
 }
 

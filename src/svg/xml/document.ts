@@ -1,9 +1,11 @@
-import { parseXml, type XmlDocument, XmlElement, XmlError, XmlProcessingInstruction } from '@rgrove/parse-xml';
 import { CurveClipError } from '../../errors.js';
 import { exceeded, MAX_DEPTH } from '../limits.js';
 import { placeOf, type Warnings } from '../warnings.js';
-import { expandEntities } from './entities.js';
+import { readProlog } from './doctype.js';
+import { writtenOut } from './entities.js';
+import { type HtmlReading, readHtml } from './html.js';
 import { lineCounter } from './lines.js';
+import { isElement, type Markup, malformed, readXml } from './markup.js';
 
 const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
 const INKSCAPE_NAMESPACE = 'http://www.inkscape.org/namespaces/inkscape';
@@ -36,19 +38,64 @@ interface Scope {
   readonly outer?: Scope;
 }
 
-/** The element tree of an SVG file. XML that is not well formed is refused, since what follows a fault is unknown. */
+/** The names that are read here and have capitals, as HTML's tools and authors write them. */
+const LOWER_CASE: ReadonlyMap<string, string> = new Map(
+  `viewBox preserveAspectRatio pathLength clipPath clipPathUnits maskUnits maskContentUnits linearGradient radialGradient
+  gradientUnits patternUnits foreignObject systemLanguage`
+    .split(/\s+/)
+    .map((name) => [name.toLowerCase(), name]),
+);
+
+/** The element tree of an SVG file. What is not SVG as XML may be so as HTML, and is otherwise refused. */
 export function readDocument(source: string, warnings: Warnings): SvgDocument {
-  const text = expandEntities(normalized(source), warnings);
-  const xml = parse(text);
+  const text = writtenOut(readProlog(normalized(source), warnings));
+  const xml = readXml(text, warnings);
+  if ('cause' in xml) {
+    const html = readHtml(text, xml);
+    if (html && 'root' in html)
+      return fromHtml(html, text, `at line ${xml.line} it is not XML: ${xml.cause}`, warnings);
+    // The first fault may be harmless, with damage further on.
+    const error = malformed(xml);
+    if (html && html.line > xml.line)
+      error.message += `; nor can it be read as HTML: at line ${html.line} ${html.cause}`;
+    throw error;
+  }
+  const { document, miscased } = documentOf(xml, text);
+  const { root } = document;
+  if (root.name === 'svg' && !miscased) return document;
+  const html = readHtml(text);
+  const reason = root.name === 'svg' ? `it has ${miscased} in lower case` : `it starts with <${root.name}>`;
+  if (html && 'root' in html) return fromHtml(html, text, reason, warnings);
+  if (root.name !== 'svg') throw new CurveClipError('invalid-svg', `${placeOf(root)}: the root element is not <svg>`);
+  warnings.add(root, `${miscased} is ignored: in XML it must have its capitals`);
+  return document;
+}
+
+function fromHtml({ root, unclosed }: HtmlReading, text: string, reason: string, warnings: Warnings): SvgDocument {
+  const { document } = documentOf(root, text);
+  warnings.add(document.root, `the file is read as HTML, since ${reason}`);
+  for (const source of unclosed) warnings.add(source, 'it has no end tag, so what follows it is inside it');
+  return document;
+}
+
+/** `miscased` is a name in it that only HTML would recognise. */
+function documentOf(markup: Markup, text: string): { document: SvgDocument; miscased: string | undefined } {
+  let miscased: string | undefined;
   const lineAt = lineCounter(text);
   const ids = new Map<string, Element>();
   const sheets: { element: Element; css: string }[] = [];
   // Whichever namespace the root is in counts as SVG's too, which covers one that is missing or misspelt.
   let rootNamespace: string | undefined;
 
-  function convert(node: XmlElement, parent: Element | undefined, outer: Scope | undefined, depth: number): Element {
+  function convert(node: Markup, parent: Element | undefined, outer: Scope | undefined, depth: number): Element {
     const { attributes } = node;
-    const scope = declaresNamespace(attributes) ? { attributes, outer } : outer;
+    let scope = outer;
+    let lowered = LOWER_CASE.has(node.name) ? node.name : undefined;
+    for (const name in attributes) {
+      if (name.startsWith('xmlns') && scope === outer) scope = { attributes, outer };
+      const proper = LOWER_CASE.get(name);
+      if (proper && !(proper in attributes)) lowered = name;
+    }
     const colon = node.name.indexOf(':');
     const namespace = namespaceOf(colon < 0 ? '' : node.name.slice(0, colon), scope);
     rootNamespace ??= namespace;
@@ -62,50 +109,25 @@ export function readDocument(source: string, warnings: Warnings): SvgDocument {
       children: [],
     };
     if (depth > MAX_DEPTH) throw exceeded(placeOf(element), MAX_DEPTH, 'levels of nesting');
+    if (!element.foreign) miscased ??= lowered;
     if (attributes.id && !ids.has(attributes.id)) ids.set(attributes.id, element);
     if (element.name === 'style' && !element.foreign) sheets.push({ element, css: node.text });
     for (const child of node.children) {
-      if (child instanceof XmlElement) element.children.push(convert(child, element, scope, depth + 1));
+      if (isElement(child)) element.children.push(convert(child, element, scope, depth + 1));
     }
     return element;
   }
 
-  for (const node of xml.children) {
-    if (node instanceof XmlProcessingInstruction && node.name === 'xml-stylesheet') {
-      warnings.add({ name: '?xml-stylesheet', line: lineCounter(text)(node.start) }, 'the style sheet is not loaded');
-    }
-  }
-  const root = convert(xml.root as XmlElement, undefined, undefined, 1);
-  if (root.name !== 'svg') throw new CurveClipError('invalid-svg', `${placeOf(root)}: the root element is not <svg>`);
+  const root = convert(markup, undefined, undefined, 1);
   const declared = Object.keys(root.attributes).find((name) => root.attributes[name] === INKSCAPE_NAMESPACE);
   const prefix = declared?.startsWith('xmlns:') ? declared.slice('xmlns:'.length) : 'inkscape';
-  return { root, ids, sheets, inkscape: { label: `${prefix}:label`, groupMode: `${prefix}:groupmode` } };
+  const inkscape = { label: `${prefix}:label`, groupMode: `${prefix}:groupmode` };
+  return { document: { root, ids, sheets, inkscape }, miscased };
 }
 
 /** Line ends as XML reads them, and the declaration ahead of any blank lines that a template left before it. */
 function normalized(source: string): string {
   return source.replace(/\r\n?/g, '\n').replace(/^\uFEFF*([ \t\n]*)(<\?xml\s[^>]*>)?/, '$2$1');
-}
-
-function parse(text: string): XmlDocument {
-  try {
-    return parseXml(text, { includeOffsets: true });
-  } catch (error) {
-    if (error instanceof XmlError) {
-      const cause = error.message.replace(/ \(line \d+, column \d+\)[\s\S]*/, '');
-      throw new CurveClipError('invalid-svg', `line ${error.line}, column ${error.column}: malformed XML: ${cause}`);
-    }
-    // The parser recurses, and runs out of stack only far beyond the limit. Firefox has its own error for that.
-    if (error instanceof RangeError || (error instanceof Error && error.name === 'InternalError')) {
-      throw exceeded('source', MAX_DEPTH, 'levels of nesting');
-    }
-    throw error;
-  }
-}
-
-function declaresNamespace(attributes: Element['attributes']): boolean {
-  for (const name in attributes) if (name.startsWith('xmlns')) return true;
-  return false;
 }
 
 /** An undeclared prefix is its own namespace. */
