@@ -1,5 +1,6 @@
 // A line is cut where it truly meets the region's outline, so each part is on one side. A tolerance of one's own then
 // only changes the side of parts that are shown to lie close to the outline, and so has no effect anywhere else.
+import type { Loose } from '../curve/loose.js';
 import { isPoint, positionAt, startOf } from '../curve/operations.js';
 import { givenTolerance, toleranceFor } from '../curve/tolerance.js';
 import type { Curve } from '../curve/types.js';
@@ -34,7 +35,11 @@ const OVERLAP_REACH = 2;
 const SAMPLES = [0.5, 0.13, 0.87];
 
 /** The parts of a path, taken as a line, that are inside or outside a filled region. */
-export function clip(path: PathInput, region: PathInput, options?: ClipOptions): Path {
+export function clip<Word extends string>(
+  path: Loose<PathInput>,
+  region: Loose<PathInput>,
+  options?: Loose<ClipOptions, Word>,
+): Path {
   const fillRule = givenFillRule(options);
   const line = toPath(path, 'path', fillRule);
   return { contours: clipContours(line, toPath(region, 'region', fillRule), options).flat(), fillRule: line.fillRule };

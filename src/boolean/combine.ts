@@ -1,3 +1,4 @@
+import type { Loose } from '../curve/loose.js';
 import type { Box } from '../curve/types.js';
 import { type Settings, settingsFor, withGraph } from '../graph/build.js';
 import { type Labeller, labelFaces } from '../graph/regions/label.js';
@@ -11,29 +12,41 @@ import { BATCH, inBatches } from './batches.js';
 import { type BooleanOptions, type ResultPath, wantsSources } from './types.js';
 
 /** What any of the paths covers. Of one path, this removes its overlaps. */
-export function union(paths: readonly PathInput[], options?: BooleanOptions): ResultPath {
+export function union<Word extends string>(
+  paths: readonly Loose<PathInput>[],
+  options?: Loose<BooleanOptions, Word>,
+): ResultPath {
   return combine(paths, options, (inside) => Number(inside.size > 0), true);
 }
 
 /** What all of the paths cover. */
-export function intersection(paths: readonly PathInput[], options?: BooleanOptions): ResultPath {
+export function intersection<Word extends string>(
+  paths: readonly Loose<PathInput>[],
+  options?: Loose<BooleanOptions, Word>,
+): ResultPath {
   return combine(paths, options, (inside) => Number(inside.size === paths.length), false);
 }
 
 /** What the first path covers and no other does. */
-export function difference(paths: readonly PathInput[], options?: BooleanOptions): ResultPath {
+export function difference<Word extends string>(
+  paths: readonly Loose<PathInput>[],
+  options?: Loose<BooleanOptions, Word>,
+): ResultPath {
   return combine(paths, options, (inside) => Number(inside.size === 1 && inside.operands[0] === 0), false);
 }
 
 /** What an odd number of the paths cover. */
-export function xor(paths: readonly PathInput[], options?: BooleanOptions): ResultPath {
+export function xor<Word extends string>(
+  paths: readonly Loose<PathInput>[],
+  options?: Loose<BooleanOptions, Word>,
+): ResultPath {
   return combine(paths, options, (inside) => inside.size % 2, true);
 }
 
 /** With `canBatch`, combining some operands and then their result with the others gives the same, also if that result is empty. */
 function combine(
-  inputs: readonly PathInput[],
-  options: BooleanOptions | undefined,
+  inputs: readonly Loose<PathInput>[],
+  options: Loose<BooleanOptions> | undefined,
   labeller: Labeller,
   canBatch: boolean,
 ): ResultPath {

@@ -1,4 +1,5 @@
 // The operations whose result is a list of connected shapes.
+import type { Loose } from '../curve/loose.js';
 import { settingsFor, withGraph } from '../graph/build.js';
 import { type Labeller, labelFaces, realFaces } from '../graph/regions/label.js';
 import { traceLoops } from '../graph/regions/loops.js';
@@ -12,7 +13,10 @@ import type { Path, PathInput } from '../path/types.js';
 import { type BooleanOptions, type Face, type ResultPath, wantsSources } from './types.js';
 
 /** The faces into which the paths divide what they cover, each connected and with the operands that cover it. */
-export function divide(paths: readonly PathInput[], options?: BooleanOptions): Face[] {
+export function divide<Word extends string>(
+  paths: readonly Loose<PathInput>[],
+  options?: Loose<BooleanOptions, Word>,
+): Face[] {
   const operands = toPaths(paths, 'paths', givenFillRule(options));
   const labels = new Map([['', 0]]);
   const covers: number[][] = [[]];
@@ -27,20 +31,32 @@ export function divide(paths: readonly PathInput[], options?: BooleanOptions): F
 }
 
 /** The parts into which a line cuts a filled shape. A cut that parts nothing leaves no trace. */
-export function slice(path: PathInput, knife: PathInput, options?: BooleanOptions): ResultPath[] {
+export function slice<Word extends string>(
+  path: Loose<PathInput>,
+  knife: Loose<PathInput>,
+  options?: Loose<BooleanOptions, Word>,
+): ResultPath[] {
   return partsOfFill([toPath(path, 'path', givenFillRule(options)), toPath(knife, 'knife')], options);
 }
 
 /** The connected parts of the fill: each outline with its own holes. Parts that only touch at points are separate. */
-export function components(path: PathInput, options?: BooleanOptions): ResultPath[] {
+export function components<Word extends string>(
+  path: Loose<PathInput>,
+  options?: Loose<BooleanOptions, Word>,
+): ResultPath[] {
   return partsOfFill([toPath(path, 'path', givenFillRule(options))], options);
 }
 
-function partsOfFill(paths: Path[], options: BooleanOptions | undefined): ResultPath[] {
+function partsOfFill(paths: Path[], options: Loose<BooleanOptions> | undefined): ResultPath[] {
   return partsOf(paths, 1, options, (inside) => inside.size).map(({ path }) => path);
 }
 
-function partsOf(paths: readonly Path[], filled: number, options: BooleanOptions | undefined, labeller: Labeller) {
+function partsOf(
+  paths: readonly Path[],
+  filled: number,
+  options: Loose<BooleanOptions> | undefined,
+  labeller: Labeller,
+) {
   const sources = wantsSources(options);
   const settings = settingsFor(paths, options);
   return withGraph(paths, filled, settings, (arrangement) => {

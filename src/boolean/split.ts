@@ -1,3 +1,4 @@
+import type { Loose } from '../curve/loose.js';
 import { reversed } from '../curve/operations.js';
 import { type Curve, isArc } from '../curve/types.js';
 import { settingsFor, withGraph } from '../graph/build.js';
@@ -12,7 +13,10 @@ import type { FillOptions, Path, PathInput } from '../path/types.js';
  * The paths, cut at every contact with themselves and each other. Pieces then meet only at their ends, with identical
  * coordinates, and a shared stretch is the same curve on every path that has it.
  */
-export function splitAtIntersections(paths: readonly PathInput[], options?: CrossingOptions & FillOptions): Path[] {
+export function splitAtIntersections<Word extends string>(
+  paths: readonly Loose<PathInput>[],
+  options?: Loose<CrossingOptions & FillOptions, Word>,
+): Path[] {
   const operands = toPaths(paths, 'paths', givenFillRule(options));
   const result = operands.map(({ contours, fillRule }) => ({ contours: [...contours], fillRule }));
   withGraph(operands, 0, settingsFor(operands, options, MAX_PATH_CROSSINGS), ({ graph }) => {

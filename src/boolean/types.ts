@@ -1,3 +1,4 @@
+import type { Loose } from '../curve/loose.js';
 import { invalid } from '../errors.js';
 import type { ResultContour } from '../graph/regions/rejoin.js';
 import type { CrossingOptions } from '../intersect/limit.js';
@@ -8,7 +9,7 @@ export interface BooleanOptions extends CrossingOptions, FillOptions {
   readonly sources?: boolean;
 }
 
-export function wantsSources(options: BooleanOptions | undefined): boolean {
+export function wantsSources(options: Loose<BooleanOptions> | undefined): boolean {
   const sources = options?.sources ?? false;
   if (typeof sources !== 'boolean') throw invalid('options.sources', 'true or false', sources);
   return sources;

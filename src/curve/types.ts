@@ -1,3 +1,4 @@
+import type { Loose } from './loose.js';
 export type Point = readonly [x: number, y: number];
 
 /** Control points. The degree, 0 to 64, is the length less one. */
@@ -33,7 +34,7 @@ export interface Box {
 export type Matrix = readonly [a: number, b: number, c: number, d: number, e: number, f: number];
 
 /** Tells the two kinds of curve apart. */
-export function isArc(curve: Curve): curve is Arc {
+export function isArc(curve: Loose<Curve>): curve is Arc {
   return !Array.isArray(curve);
 }
 

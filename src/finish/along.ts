@@ -1,6 +1,8 @@
 // Points and parts of a path, by their length along it.
+
 import { MAX_DEGREE } from '../curve/cursor.js';
 import { headingAlong } from '../curve/heading.js';
+import type { Loose } from '../curve/loose.js';
 import { copyOf, partOf, positionAt, velocityAt } from '../curve/operations.js';
 import { norm } from '../curve/point.js';
 import type { Curve, Point } from '../curve/types.js';
@@ -20,7 +22,7 @@ export interface PathPoint {
 }
 
 /** The place at a length along the path, which is clamped to it, or undefined if it has no segments. */
-export function pointAtLength(path: PathInput, length: number): PathPoint | undefined {
+export function pointAtLength(path: Loose<PathInput>, length: number): PathPoint | undefined {
   const ruler = rulerOf(path, 'path');
   checkLength(length, 'length');
   if (ruler.segments.length === 0) return undefined;
@@ -34,7 +36,7 @@ export function pointAtLength(path: PathInput, length: number): PathPoint | unde
 }
 
 /** The part between two lengths, which are clamped to the path. It runs backwards if `from` is the larger. */
-export function trimPath(path: PathInput, from: number, to: number): Path {
+export function trimPath(path: Loose<PathInput>, from: number, to: number): Path {
   const ruler = rulerOf(path, 'path');
   checkLength(from, 'from');
   checkLength(to, 'to');

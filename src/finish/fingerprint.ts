@@ -1,3 +1,4 @@
+import type { Loose } from '../curve/loose.js';
 import { copyOf } from '../curve/operations.js';
 import { type Arc, type Curve, isArc, type Point } from '../curve/types.js';
 import { segmentCount } from '../path/contour.js';
@@ -42,7 +43,7 @@ export class Fingerprint {
   }
 
   /** The path may have become invalid in any way. */
-  matches({ contours, fillRule }: Path): boolean {
+  matches({ contours, fillRule }: Loose<Path>): boolean {
     if (contours?.length !== this.contourCount || fillRule !== this.fillRule) return false;
     for (const { contour, count, closed, segment, curve } of this.witnesses) {
       const now = contours[contour];
@@ -53,19 +54,19 @@ export class Fingerprint {
   }
 }
 
-function isSame(was: Curve, now: Curve | undefined): boolean {
-  if (!now) return false;
-  if (isArc(was) || isArc(now)) return isArc(was) && isArc(now) && isSameArc(was, now);
-  if (was.length !== now.length) return false;
+function isSame(was: Curve, now: Loose<Curve>): boolean {
+  if (typeof now !== 'object' || now === null) return false;
+  if (isArc(was)) return isArc(now) && isSameArc(was, now);
+  if (!('length' in now) || was.length !== now.length) return false;
   for (let i = 0; i < was.length; i++) if (!isAt(was[i], now[i])) return false;
   return true;
 }
 
-function isSameArc(was: Arc, now: Arc): boolean {
+function isSameArc(was: Arc, now: Loose<Arc>): boolean {
   if (!(isAt(was.from, now.from) && isAt(was.to, now.to) && was.rx === now.rx && was.ry === now.ry)) return false;
   return was.rotation === now.rotation && was.start === now.start && was.sweep === now.sweep;
 }
 
-function isAt(was: Point, now: Point | undefined): boolean {
+function isAt(was: Point, now: Loose<Point> | undefined): boolean {
   return was[0] === now?.[0] && was[1] === now[1];
 }

@@ -1,3 +1,4 @@
+import type { Loose } from '../curve/loose.js';
 import { endOf, startOf } from '../curve/operations.js';
 import { givenTolerance, type Options, toleranceFor } from '../curve/tolerance.js';
 import type { Curve } from '../curve/types.js';
@@ -14,7 +15,10 @@ import { backwards } from './reverse.js';
  * Chains open contours whose ends meet within the tolerance, reversing them where needed, and closes those that come
  * round. Each chain has the place and the direction of its earliest contour.
  */
-export function joinContours(path: PathInput, options?: Options & FillOptions): Path {
+export function joinContours<Word extends string>(
+  path: Loose<PathInput>,
+  options?: Loose<Options & FillOptions, Word>,
+): Path {
   const input = toPath(path, 'path', givenFillRule(options));
   const tolerance = toleranceFor(givenTolerance(options), boundsOf(input.contours));
   const drawn = input.contours.filter(({ segments }) => segments.length > 0);

@@ -1,4 +1,5 @@
 import { lengthOf } from '../curve/length.js';
+import type { Loose } from '../curve/loose.js';
 import { lastAtOrBelow, Ruler } from '../curve/ruler.js';
 import { toleranceFor } from '../curve/tolerance.js';
 import type { Curve } from '../curve/types.js';
@@ -86,7 +87,7 @@ const kept = /* @__PURE__ */ new Kept((path, input) => ({
 }));
 
 /** The ruler of an argument that errors call `name`. It is made when the path is first seen, or seen to have changed. */
-export function rulerOf(input: PathInput, name: string): PathRuler {
+export function rulerOf(input: Loose<PathInput>, name: string): PathRuler {
   const { ruler, fingerprint } = kept.of(input, name);
   if (typeof input === 'string' || fingerprint?.matches(input)) return ruler;
   kept.forget(input);

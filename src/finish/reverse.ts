@@ -1,3 +1,4 @@
+import type { Loose } from '../curve/loose.js';
 import { reversed } from '../curve/operations.js';
 import type { Curve } from '../curve/types.js';
 import { drawnSegments } from '../path/contour.js';
@@ -5,7 +6,7 @@ import { toPath } from '../path/input.js';
 import type { Path, PathInput } from '../path/types.js';
 
 /** The path run from its end to its start. A closed contour keeps its start, and the fill stays as it is. */
-export function reversePath(path: PathInput): Path {
+export function reversePath(path: Loose<PathInput>): Path {
   return reversedPath(toPath(path, 'path'));
 }
 

@@ -1,3 +1,4 @@
+import type { Loose } from '../curve/loose.js';
 import { givenTolerance, type Options, toleranceFor } from '../curve/tolerance.js';
 import { givenFillRule, toPath } from '../path/input.js';
 import { boundsOf } from '../path/measure.js';
@@ -12,7 +13,10 @@ const FINEST_FIT = 4;
  * The path without segments of no length, and with lines on one line, arcs of one ellipse and parts of one Bézier
  * merged. With a `tolerance`, fewer lines, arcs and cubics are fitted within that distance, keeping corners and ends.
  */
-export function simplifyPath(path: PathInput, options?: Options & FillOptions): Path {
+export function simplifyPath<Word extends string>(
+  path: Loose<PathInput>,
+  options?: Loose<Options & FillOptions, Word>,
+): Path {
   const input = toPath(path, 'path', givenFillRule(options));
   const box = boundsOf(input.contours);
   const tolerance = toleranceFor(givenTolerance(options), box);

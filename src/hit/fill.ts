@@ -1,7 +1,9 @@
 // Winding numbers by a ray towards +x. A vertex at the ray's height counts as below it, so a ray through a vertex,
 // along an edge or tangent to a curve needs no case of its own.
+
 import { bracketedRoot } from '../bernstein/sign-changes.js';
 import { Cursor } from '../curve/cursor.js';
+import type { Loose } from '../curve/loose.js';
 import { givenTolerance, type Options, toleranceFor } from '../curve/tolerance.js';
 import { isLine, type Point } from '../curve/types.js';
 import { checkPoint } from '../curve/validate.js';
@@ -19,7 +21,11 @@ const ON_OUTLINE = Infinity;
 const cursor = /* @__PURE__ */ new Cursor();
 
 /** Whether the point is in the path's fill or within the tolerance of its outline. Open contours are closed by a line. */
-export function contains(path: PathInput, point: Point, options?: Options & FillOptions): boolean {
+export function contains<Word extends string>(
+  path: Loose<PathInput>,
+  point: Loose<Point>,
+  options?: Loose<Options & FillOptions, Word>,
+): boolean {
   const index = toPointIndex(path, 'path', givenFillRule(options));
   checkPoint(point, 'point');
   return fillCovers(index, point, givenTolerance(options));
@@ -29,7 +35,11 @@ export function contains(path: PathInput, point: Point, options?: Options & Fill
  * How often the path winds around the point: +1 for each turn from +x towards +y.
  * On the outline, it is the number of one of the regions that meet there.
  */
-export function windingNumber(path: PathInput, point: Point, options?: Options & FillOptions): number {
+export function windingNumber<Word extends string>(
+  path: Loose<PathInput>,
+  point: Loose<Point>,
+  options?: Loose<Options & FillOptions, Word>,
+): number {
   const index = toPointIndex(path, 'path');
   checkPoint(point, 'point');
   givenTolerance(options);

@@ -1,4 +1,5 @@
 import { boxDistance } from '../curve/box.js';
+import type { Loose } from '../curve/loose.js';
 import { positionAt } from '../curve/operations.js';
 import { givenTolerance, type Options } from '../curve/tolerance.js';
 import type { Box, Point } from '../curve/types.js';
@@ -26,7 +27,11 @@ export interface NearestOptions extends Options {
 }
 
 /** The nearest place on the path as a pen draws it, or undefined if it has no segments. Ties go to the earliest. */
-export function nearestPoint(path: PathInput, point: Point, options?: NearestOptions): Nearest | undefined {
+export function nearestPoint(
+  path: Loose<PathInput>,
+  point: Loose<Point>,
+  options?: NearestOptions,
+): Nearest | undefined {
   const index = toPointIndex(path, 'path');
   checkPoint(point, 'point');
   return nearestWithin(index, point, givenMaxDistance(options));

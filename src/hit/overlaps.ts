@@ -1,4 +1,5 @@
 import { boxesMeet } from '../curve/box.js';
+import type { Loose } from '../curve/loose.js';
 import { startOf } from '../curve/operations.js';
 import { givenTolerance, type Options, toleranceFor } from '../curve/tolerance.js';
 import { pathsMeet } from '../intersect/paths.js';
@@ -9,7 +10,11 @@ import { fillCovers } from './fill.js';
 import { type PointIndex, toPointIndex } from './point-index.js';
 
 /** Whether the two fills share a point. Outlines count, so shapes that only touch overlap. */
-export function overlaps(a: PathInput, b: PathInput, options?: Options & FillOptions): boolean {
+export function overlaps<Word extends string>(
+  a: Loose<PathInput>,
+  b: Loose<PathInput>,
+  options?: Loose<Options & FillOptions, Word>,
+): boolean {
   const fillRule = givenFillRule(options);
   const first = toPointIndex(a, 'a', fillRule);
   const second = toPointIndex(b, 'b', fillRule);

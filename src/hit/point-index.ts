@@ -1,6 +1,8 @@
 // The index behind every point query: a path's contours, each as a run that is split only where queries go.
 // So the index grows with use, and one query builds only what it walks through.
+
 import { addBox } from '../curve/box.js';
+import type { Loose } from '../curve/loose.js';
 import type { Box } from '../curve/types.js';
 import { filledSegments } from '../path/contour.js';
 import { Kept } from '../path/kept.js';
@@ -43,7 +45,7 @@ const kept = /* @__PURE__ */ new Kept((path) => new PointIndex(path));
 const keptEvenOdd = /* @__PURE__ */ new Kept(({ contours }) => new PointIndex({ contours, fillRule: 'evenodd' }));
 
 /** The index of a caller's argument, which is parsed or checked only when first seen. `fillRule` is for path data. */
-export function toPointIndex(input: PathInput, name: string, fillRule?: FillRule): PointIndex {
+export function toPointIndex(input: Loose<PathInput>, name: string, fillRule?: FillRule): PointIndex {
   return (fillRule === 'evenodd' && typeof input === 'string' ? keptEvenOdd : kept).of(input, name);
 }
 

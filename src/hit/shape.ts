@@ -1,3 +1,4 @@
+import type { Loose } from '../curve/loose.js';
 import { invalid } from '../errors.js';
 import { fillRuleIn, toPath } from '../path/input.js';
 import type { FillRule, Path, PathInput } from '../path/types.js';
@@ -12,13 +13,13 @@ export interface ValidShape<Clip> {
   readonly clips: readonly (readonly Clip[])[];
 }
 
-type ClipReader<Clip> = (input: PathInput, name: string, fillRule: FillRule) => Clip;
+type ClipReader<Clip> = (input: Loose<PathInput>, name: string, fillRule: FillRule) => Clip;
 
 const NO_CLIPS = [] as const;
 
 /** The valid shape for an argument that errors call `name`. Its path data is filled by its own rule, or else by `fallback`. */
 export function toShape<Clip>(
-  shape: Shape,
+  shape: Loose<Shape>,
   name: string,
   toClip: ClipReader<Clip>,
   fallback?: FillRule,
@@ -31,7 +32,7 @@ export function toShape<Clip>(
   const pen = stroke === undefined ? undefined : toPen(stroke, `${name}.stroke`);
   if (clips === undefined) return { path, fill, pen, clips: NO_CLIPS };
   if (!Array.isArray(clips)) throw invalid(`${name}.clips`, 'an array of arrays of paths', clips);
-  const lists = Array.from(clips, (paths: readonly PathInput[], i) => {
+  const lists = Array.from(clips, (paths: readonly Loose<PathInput>[], i) => {
     if (!Array.isArray(paths)) throw invalid(`${name}.clips[${i}]`, 'an array of paths', paths);
     return Array.from(paths, (clip, j) => toClip(clip, `${name}.clips[${i}][${j}]`, fillRule));
   });
@@ -39,6 +40,6 @@ export function toShape<Clip>(
 }
 
 /** Whether the shape is only a path, or is no shape at all. */
-export function isBare(shape: Shape): shape is PathInput {
+export function isBare(shape: Loose<Shape>): shape is Loose<PathInput> {
   return typeof shape !== 'object' || shape === null || !('path' in shape);
 }

@@ -1,5 +1,6 @@
 import { addPoint, boxDistance, grown } from '../curve/box.js';
 import { hasLength, neighbourOf } from '../curve/heading.js';
+import type { Loose } from '../curve/loose.js';
 import { startOf } from '../curve/operations.js';
 import { distance, mapPoint, norm } from '../curve/point.js';
 import { givenTolerance, type Options, toleranceFor } from '../curve/tolerance.js';
@@ -19,7 +20,12 @@ import type { Run } from './run.js';
 import { StrokedSegment } from './stroked-segment.js';
 
 /** Whether the point is in the path's stroke, as SVG draws it, or within the tolerance of it. */
-export function strokeContains(path: PathInput, point: Point, stroke: Stroke, options?: Options): boolean {
+export function strokeContains<Word extends string>(
+  path: Loose<PathInput>,
+  point: Loose<Point>,
+  stroke: Loose<Stroke, Word>,
+  options?: Options,
+): boolean {
   const index = toPointIndex(path, 'path');
   checkPoint(point, 'point');
   const pen = toPen(stroke, 'stroke');

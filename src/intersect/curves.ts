@@ -1,3 +1,4 @@
+import type { Loose } from '../curve/loose.js';
 import { positionAt } from '../curve/operations.js';
 import { givenTolerance, type Options, toleranceFor } from '../curve/tolerance.js';
 import type { Curve } from '../curve/types.js';
@@ -11,7 +12,7 @@ import { addSpans, atCusps, type Span } from './spans.js';
 import type { Hit, Place } from './types.js';
 
 /** Every contact between two curves, once, in order of t1. */
-export function intersectCurves(a: Curve, b: Curve, options?: Options): Hit[] {
+export function intersectCurves(a: Loose<Curve>, b: Loose<Curve>, options?: Options): Hit[] {
   checkCurve(a, 'a');
   checkCurve(b, 'b');
   const given = givenTolerance(options);

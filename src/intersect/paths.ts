@@ -1,3 +1,4 @@
+import type { Loose } from '../curve/loose.js';
 import { givenTolerance, toleranceFor } from '../curve/tolerance.js';
 import { drawnSegments } from '../path/contour.js';
 import { toPath } from '../path/input.js';
@@ -18,10 +19,10 @@ import type { PathHit } from './types.js';
 /** A path's spans in an R-tree. */
 export type Outline = TreeNode<Span>;
 
-const outlines = /* @__PURE__ */ pathStore<Path, Outline>();
+const outlines = /* @__PURE__ */ pathStore<Loose<Path>, Outline>();
 
 /** Every contact between the outlines of two paths, once, in order along `a`. */
-export function intersectPaths(a: PathInput, b: PathInput, options?: CrossingOptions): PathHit[] {
+export function intersectPaths(a: Loose<PathInput>, b: Loose<PathInput>, options?: CrossingOptions): PathHit[] {
   const first = checkedOutline(a, 'a');
   const second = checkedOutline(b, 'b');
   return outlineHits(first, second, givenTolerance(options), crossingLimit(options, MAX_PATH_CROSSINGS));
@@ -60,7 +61,7 @@ export function outlineOf(path: Path): Outline {
   return outline;
 }
 
-export function checkedOutline(input: PathInput, name: string): Outline {
+export function checkedOutline(input: Loose<PathInput>, name: string): Outline {
   return (typeof input === 'object' && outlines.get(input)) || outlineOf(toPath(input, name));
 }
 

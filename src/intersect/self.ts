@@ -1,3 +1,4 @@
+import type { Loose } from '../curve/loose.js';
 import { positionAt, velocityAt } from '../curve/operations.js';
 import { givenTolerance, toleranceFor } from '../curve/tolerance.js';
 import { toPath } from '../path/input.js';
@@ -25,7 +26,7 @@ const SHORT = 0;
 const NONE: readonly Contact[] = [];
 
 /** Every contact of a path with itself, once, with the earlier place first. Joints are not contacts. */
-export function selfIntersections(path: PathInput, options?: CrossingOptions): PathHit[] {
+export function selfIntersections(path: Loose<PathInput>, options?: CrossingOptions): PathHit[] {
   const spans = spansOfPath(toPath(path, 'path'), atTurns);
   const outline = treeOf(spans);
   const tolerance = toleranceFor(givenTolerance(options), outline);

@@ -1,5 +1,6 @@
 import { union } from '../boolean/combine.js';
 import { withoutHooks } from '../curve/heading.js';
+import type { Loose } from '../curve/loose.js';
 import { givenTolerance, MAX_COORDINATE } from '../curve/tolerance.js';
 import type { Point } from '../curve/types.js';
 import { checkNumber } from '../errors.js';
@@ -27,7 +28,11 @@ export interface OffsetOptions extends CrossingOptions, FillOptions {
  * The fill grown by a positive distance or shrunk by a negative one, as a clean fill. `tolerance` is how far it may
  * stray, by default a thousandth of the distance.
  */
-export function offset(path: PathInput, distance: number, options?: OffsetOptions): Path {
+export function offset<Word extends string>(
+  path: Loose<PathInput>,
+  distance: number,
+  options?: Loose<OffsetOptions, Word>,
+): Path {
   const given = givenTolerance(options);
   const input = toPath(path, 'path', givenFillRule(options));
   checkNumber(distance, 'distance', -MAX_COORDINATE, MAX_COORDINATE);

@@ -1,5 +1,6 @@
 import { withoutHooks } from '../curve/heading.js';
 import { lengthOf } from '../curve/length.js';
+import type { Loose } from '../curve/loose.js';
 import { mapCurve, reversed } from '../curve/operations.js';
 import { norm } from '../curve/point.js';
 import { givenTolerance, magnitudeOf } from '../curve/tolerance.js';
@@ -19,7 +20,11 @@ import { Places } from './places.js';
 import { addBarePlaces, addDot, addStroke, type Course, courseOf } from './raw.js';
 
 /** What the stroke paints, as a clean fill. `tolerance` is how far it may stray, by default a thousandth of the width. */
-export function outlineStroke(path: PathInput, stroke: Stroke, options?: CrossingOptions): Path {
+export function outlineStroke<Word extends string>(
+  path: Loose<PathInput>,
+  stroke: Loose<Stroke, Word>,
+  options?: CrossingOptions,
+): Path {
   const { contours } = toPath(path, 'path');
   const pen = toPen(stroke, 'stroke');
   const given = givenTolerance(options);

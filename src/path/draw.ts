@@ -1,5 +1,6 @@
 import { arcFrame } from '../curve/arc.js';
 import { tightBox, turningPoints } from '../curve/bounds.js';
+import type { Loose } from '../curve/loose.js';
 import { endOf, partOf, positionAt, startOf } from '../curve/operations.js';
 import { RADIANS } from '../curve/point.js';
 import { toleranceFor } from '../curve/tolerance.js';
@@ -36,7 +37,7 @@ const FLAT_SWEEP = 0.25;
 const NEARLY_WHOLE = 359;
 
 /** Adds the path's contours to what the context holds. It neither begins a path nor paints one. */
-export function drawPath(context: PathContext, path: PathInput): void {
+export function drawPath(context: PathContext, path: Loose<PathInput>): void {
   for (const method of METHODS) {
     if (typeof context?.[method] !== 'function') throw invalid('context', `an object with a ${method} method`, context);
   }

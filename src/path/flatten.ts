@@ -1,4 +1,5 @@
 import { hullBox } from '../curve/bounds.js';
+import type { Loose } from '../curve/loose.js';
 import { endOf, positionAt, startOf } from '../curve/operations.js';
 import { norm, RADIANS } from '../curve/point.js';
 import { MAX_COORDINATE, magnitudeOf } from '../curve/tolerance.js';
@@ -15,7 +16,7 @@ const MAX_LINES = 5_000_000;
  * The path with each curve replaced by lines between points on it. No point of a curve is further than `tolerance`
  * from its lines, and no point of the lines is further than that from their curve.
  */
-export function flatten(path: PathInput, tolerance: number): Path {
+export function flatten(path: Loose<PathInput>, tolerance: number): Path {
   const { contours, fillRule } = toPath(path, 'path');
   checkNumber(tolerance, 'tolerance', 0, MAX_COORDINATE);
   if (tolerance === 0) throw new CurveClipError('out-of-range', 'tolerance: must be above 0');

@@ -1,4 +1,5 @@
 import { tightBox } from '../curve/bounds.js';
+import type { Loose } from '../curve/loose.js';
 import { endOf, startOf } from '../curve/operations.js';
 import { samePoint } from '../curve/point.js';
 import { givenTolerance, toleranceFor } from '../curve/tolerance.js';
@@ -27,7 +28,7 @@ interface Style extends Rounding {
 }
 
 /** Writes SVG path data, in absolute commands. By default `parsePath` reads back the very same contours that it made. */
-export function formatPath(path: PathInput, options?: FormatOptions): string {
+export function formatPath(path: Loose<PathInput>, options?: FormatOptions): string {
   const { contours } = toPath(path, 'path');
   const style = styleOf(options);
   return contours.map((contour) => contourData(contour, style)).join('');

@@ -1,5 +1,6 @@
 import { hullBox } from '../curve/bounds.js';
 import { addBox, emptyBox } from '../curve/box.js';
+import type { Loose } from '../curve/loose.js';
 import { endOf, partBetween, startOf } from '../curve/operations.js';
 import { distance, samePoint } from '../curve/point.js';
 import { toleranceFor } from '../curve/tolerance.js';
@@ -14,7 +15,7 @@ import type { Contour, FillOptions, FillRule, Path, PathInput } from './types.js
  * before it ends: a path with gaps within the default tolerance comes back as a welded copy, and any other as itself.
  * Path data is filled by `fillRule`, and a `Path` by its own.
  */
-export function toPath(input: PathInput, name: string, fillRule: FillRule = 'nonzero'): Path {
+export function toPath(input: Loose<PathInput>, name: string, fillRule: FillRule = 'nonzero'): Path {
   if (typeof input === 'string') return { contours: readContours(input, name), fillRule };
   if (!isRecord(input)) throw invalid(name, 'a path or a string of path data', input);
   const { contours } = input;
@@ -22,10 +23,11 @@ export function toPath(input: PathInput, name: string, fillRule: FillRule = 'non
   if (input.fillRule !== 'nonzero') checkFillRule(input.fillRule, `${name}.fillRule`);
   let joined = true;
   for (let i = 0; i < contours.length; i++) if (!checkContour(contours[i], name, i)) joined = false;
-  return joined ? input : welded(input, name);
+  const path = input as Path;
+  return joined ? path : welded(path, name);
 }
 
-export function toPaths(inputs: readonly PathInput[], name: string, fillRule?: FillRule): Path[] {
+export function toPaths(inputs: readonly Loose<PathInput>[], name: string, fillRule?: FillRule): Path[] {
   if (!Array.isArray(inputs)) throw invalid(name, 'an array of paths', inputs);
   const paths: Path[] = [];
   for (let i = 0; i < inputs.length; i++) paths.push(toPath(inputs[i], `${name}[${i}]`, fillRule));
@@ -33,13 +35,13 @@ export function toPaths(inputs: readonly PathInput[], name: string, fillRule?: F
 }
 
 /** The rule for the path data that is given beside these options. */
-export function givenFillRule(options: FillOptions | undefined): FillRule {
+export function givenFillRule(options: Loose<FillOptions> | undefined): FillRule {
   checkOptions(options);
   return options ? fillRuleIn(options, 'options') : 'nonzero';
 }
 
 /** The rule in an object that errors call `name`. */
-export function fillRuleIn({ fillRule }: FillOptions, name: string, fallback: FillRule = 'nonzero'): FillRule {
+export function fillRuleIn({ fillRule }: Loose<FillOptions>, name: string, fallback: FillRule = 'nonzero'): FillRule {
   if (fillRule === undefined) return fallback;
   checkFillRule(fillRule, `${name}.fillRule`);
   return fillRule;

@@ -1,3 +1,4 @@
+import type { Loose } from '../curve/loose.js';
 import { toPath } from './input.js';
 import type { Path, PathInput } from './types.js';
 
@@ -26,23 +27,23 @@ export function forgetPath(path: Path): void {
 
 /** Keeps what is made from a caller's path beside it, so that the path is parsed or checked only when first seen. */
 export class Kept<T> {
-  private readonly byPath = pathStore<Path, T>();
+  private readonly byPath = pathStore<object, T>();
   private readonly byData = new Map<string, T>();
   private heldCharacters = 0;
 
   constructor(private readonly make: (valid: Path, input: PathInput) => T) {}
 
   /** What is kept for an argument that errors call `name`. */
-  of(input: PathInput, name: string): T {
+  of(input: Loose<PathInput>, name: string): T {
     const known = typeof input === 'string' ? this.byData.get(input) : this.byPath.get(input);
     if (known) return known;
-    const made = this.make(toPath(input, name), input);
+    const made = this.make(toPath(input, name), input as PathInput);
     if (typeof input === 'string') this.hold(input, made);
     else this.byPath.set(input, made);
     return made;
   }
 
-  forget(path: Path): void {
+  forget(path: Loose<Path>): void {
     this.byPath.delete(path);
   }
 

@@ -1,3 +1,4 @@
+import type { Loose } from '../curve/loose.js';
 import { type CurveClipError, checkOptions, invalid } from '../errors.js';
 import { readCommand } from './authority.js';
 import { PathBuilder } from './builder.js';
@@ -12,7 +13,7 @@ export interface ParseOptions {
 }
 
 /** Reads SVG path data. One drawing command is one segment, and a `Z` with a distance to cover adds a line. */
-export function parsePath(d: string, options?: ParseOptions): Path {
+export function parsePath<Word extends string>(d: string, options?: Loose<ParseOptions, Word>): Path {
   if (typeof d !== 'string') throw invalid('d', 'a string of path data', d);
   checkOptions(options);
   const { fillRule = 'nonzero', onError } = options ?? {};

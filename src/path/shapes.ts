@@ -1,4 +1,5 @@
 // SVG's basic shapes. Each starts where SVG says it does, since dashes are counted from there.
+import type { Loose } from '../curve/loose.js';
 import { samePoint } from '../curve/point.js';
 import { MAX_COORDINATE } from '../curve/tolerance.js';
 import type { Arc, Box, Curve, Point } from '../curve/types.js';
@@ -46,12 +47,12 @@ export function ellipse(cx: number, cy: number, rx: number, ry: number): Path {
 }
 
 /** SVG's `polygon`: lines through the points, and back to the first. */
-export function polygon(points: readonly (readonly number[])[]): Path {
+export function polygon(points: readonly Loose<Point>[]): Path {
   return { contours: chainContours(copiesOf(points), true), fillRule: 'nonzero' };
 }
 
 /** SVG's `polyline`: lines through the points, left open. */
-export function polyline(points: readonly (readonly number[])[]): Path {
+export function polyline(points: readonly Loose<Point>[]): Path {
   return { contours: chainContours(copiesOf(points), false), fillRule: 'nonzero' };
 }
 
@@ -117,7 +118,7 @@ function pathOf(contours: Contour[], name: string): Path {
   return toPath({ contours, fillRule: 'nonzero' }, name);
 }
 
-function copiesOf(points: readonly (readonly number[])[]): Point[] {
+function copiesOf(points: readonly Loose<Point>[]): Point[] {
   if (!Array.isArray(points)) throw invalid('points', 'an array of points', points);
   return Array.from(points, (point: unknown, i): Point => {
     if (isValidPoint(point)) return [point[0], point[1]];

@@ -1,3 +1,4 @@
+import type { Loose } from '../curve/loose.js';
 import { endOf, mapCurve } from '../curve/operations.js';
 import { mapPoint } from '../curve/point.js';
 import { type Curve, isArc, type Matrix, type Point } from '../curve/types.js';
@@ -6,7 +7,7 @@ import { toPath } from './input.js';
 import type { Path, PathInput } from './types.js';
 
 /** The image under an affine map, segment for segment. Arcs stay arcs. */
-export function transformPath(path: PathInput, matrix: Matrix): Path {
+export function transformPath(path: Loose<PathInput>, matrix: Loose<Matrix>): Path {
   const { contours, fillRule } = toPath(path, 'path');
   checkMatrix(matrix, 'matrix');
   const mapped = contours.map(({ segments, closed }) => ({ segments: mapSegments(segments, matrix), closed }));

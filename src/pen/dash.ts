@@ -1,3 +1,4 @@
+import type { Loose } from '../curve/loose.js';
 import { endOf, startOf } from '../curve/operations.js';
 import { samePoint } from '../curve/point.js';
 import { toleranceFor } from '../curve/tolerance.js';
@@ -10,7 +11,7 @@ import { checkDashes, patternOf } from './dashes.js';
 import { trailsOf } from './trails.js';
 
 /** Each dash as an open contour, laid as `strokeContains` lays it. A dash of no length is a line of no length. */
-export function dash(path: PathInput, dashes: readonly number[], dashOffset = 0): Path {
+export function dash(path: Loose<PathInput>, dashes: readonly number[], dashOffset = 0): Path {
   const input = toPath(path, 'path');
   checkDashes(dashes, dashOffset, '');
   const pattern = patternOf(dashes, dashOffset, true);

@@ -1,3 +1,4 @@
+import type { Loose } from '../curve/loose.js';
 import { MAX_COORDINATE } from '../curve/tolerance.js';
 import type { Matrix } from '../curve/types.js';
 import { checkMatrix } from '../curve/validate.js';
@@ -20,11 +21,11 @@ export interface Pen {
 }
 
 export const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];
-const CAPS = ['butt', 'round', 'square'];
-const JOINS = ['miter', 'round', 'bevel'];
+const CAPS = ['butt', 'round', 'square'] as const;
+const JOINS = ['miter', 'round', 'bevel'] as const;
 
 /** The pen for an argument that errors call `name`, or undefined if it draws nothing. */
-export function toPen(stroke: Stroke, name: string): Pen | undefined {
+export function toPen(stroke: Loose<Stroke>, name: string): Pen | undefined {
   if (typeof stroke !== 'object' || stroke === null || Array.isArray(stroke)) throw invalid(name, 'an object', stroke);
   checkNames(stroke, name, STROKE_NAMES);
   const {
@@ -37,7 +38,7 @@ export function toPen(stroke: Stroke, name: string): Pen | undefined {
     transform = IDENTITY,
   } = stroke;
   checkNumber(width, `${name}.width`, 0, MAX_COORDINATE);
-  if (!CAPS.includes(cap)) throw invalid(`${name}.cap`, '"butt", "round" or "square"', cap);
+  if (!isOneOf(CAPS, cap)) throw invalid(`${name}.cap`, '"butt", "round" or "square"', cap);
   checkJoin(join, miterLimit, name);
   checkDashes(dashes, dashOffset, `${name}.`);
   if (transform !== IDENTITY) checkMatrix(transform, `${name}.transform`);
@@ -54,15 +55,19 @@ export function toPen(stroke: Stroke, name: string): Pen | undefined {
 }
 
 /** A solid, even pen, with a join from an argument that errors call `name`. */
-export function roundPen(radius: number, join: Pen['join'], miterLimit: number, name: string): Pen {
+export function roundPen(radius: number, join: string, miterLimit: number, name: string): Pen {
   checkJoin(join, miterLimit, name);
   const { toPath, fromPath, stretch } = UNMOVED;
   return { radius, cap: 'butt', join, miterLimit, pattern: undefined, toPath, fromPath, stretch };
 }
 
-function checkJoin(join: Pen['join'], miterLimit: number, name: string): void {
-  if (!JOINS.includes(join)) throw invalid(`${name}.join`, '"miter", "round" or "bevel"', join);
+function checkJoin(join: string, miterLimit: number, name: string): asserts join is Pen['join'] {
+  if (!isOneOf(JOINS, join)) throw invalid(`${name}.join`, '"miter", "round" or "bevel"', join);
   checkNumber(miterLimit, `${name}.miterLimit`, 1);
+}
+
+function isOneOf<Word extends string>(words: readonly Word[], word: string): word is Word {
+  return (words as readonly string[]).includes(word);
 }
 
 /** How far from its segment the body or a cap can be. */
@@ -80,7 +85,7 @@ type Space = Pick<Pen, 'toPath' | 'fromPath' | 'stretch'> & { readonly scale: nu
 const UNMOVED: Space = { scale: 1, toPath: IDENTITY, fromPath: IDENTITY, stretch: 1 };
 
 /** A linear map is a scaled rotation plus a scaled reflection; the sum and difference of the scales are its singular values. */
-function spaceOf(m: Matrix): Space {
+function spaceOf(m: Loose<Matrix>): Space {
   const rotation = Math.hypot(m[0] + m[3], m[1] - m[2]) / 2;
   const reflection = Math.hypot(m[0] - m[3], m[1] + m[2]) / 2;
   const scale = rotation + reflection;

@@ -1,4 +1,5 @@
 import { splitAtIntersections, union } from '../boolean/index.js';
+import type { Loose } from '../curve/loose.js';
 import { roundingTo } from '../path/endpoint-form.js';
 import { formatPath } from '../path/format.js';
 import { givenFillRule, toPath } from '../path/input.js';
@@ -13,7 +14,11 @@ import { untangle } from './untangle.js';
  * The path's fill with at most `precision` decimals. Written by `formatPath` at that precision and read back, it is
  * this very result: a clean fill within three units of the last digit of the original.
  */
-export function roundPath(path: PathInput, precision: number, options?: FillOptions): Path {
+export function roundPath<Word extends string>(
+  path: Loose<PathInput>,
+  precision: number,
+  options?: Loose<FillOptions, Word>,
+): Path {
   return roundFill(toPath(path, 'path', givenFillRule(options)), precision, true);
 }
 

@@ -1,5 +1,6 @@
 import { addCurve } from '../curve/bounds.js';
 import { emptyBox } from '../curve/box.js';
+import type { Loose } from '../curve/loose.js';
 import type { Box, Curve } from '../curve/types.js';
 import { type PointIndex, toPointIndex } from '../hit/point-index.js';
 import { toShape } from '../hit/shape.js';
@@ -32,7 +33,7 @@ const FILL_ONLY: Paint = { fill: true, pen: undefined, clips: [] };
 const scratch: Box = /* @__PURE__ */ emptyBox();
 
 /** The entries for the argument `shapes`. A shape's name is built only for an error, by checking it again. */
-export function entriesOf(shapes: Iterable<Shape>): Entry[] {
+export function entriesOf(shapes: Iterable<Loose<Shape>>): Entry[] {
   const entries: Entry[] = [];
   for (const shape of shapes) {
     const id = entries.length;
@@ -46,7 +47,7 @@ export function entriesOf(shapes: Iterable<Shape>): Entry[] {
 }
 
 /** The entry for an argument that errors call `name`. */
-export function entryOf(id: number, shape: Shape, name: string): Entry {
+export function entryOf(id: number, shape: Loose<Shape>, name: string): Entry {
   const { path, fill, pen, clips } = toShape(shape, name, toPointIndex);
   return placed(id, path, fill && !pen && clips.length === 0 ? FILL_ONLY : { fill, pen, clips });
 }

@@ -1,4 +1,5 @@
 import RBush from 'rbush';
+import type { Loose } from '../curve/loose.js';
 import { givenTolerance, type Options } from '../curve/tolerance.js';
 import type { Box, Point } from '../curve/types.js';
 import { checkPoint } from '../curve/validate.js';
@@ -20,7 +21,7 @@ export class Scene {
   readonly #entries: (Entry | undefined)[] = [];
   readonly #tree = new RBush<Entry>();
 
-  constructor(shapes: Iterable<Shape> = []) {
+  constructor(shapes: Iterable<Loose<Shape>> = []) {
     if (typeof shapes !== 'object' || typeof shapes?.[Symbol.iterator] !== 'function') {
       throw invalid('shapes', 'an iterable of shapes', shapes);
     }
@@ -30,14 +31,14 @@ export class Scene {
   }
 
   /** Puts a shape on top, and returns its id. */
-  add(shape: Shape): number {
+  add<Word extends string>(shape: Loose<Shape, Word>): number {
     const id = this.#entries.length;
     this.#insert(entryOf(id, shape, 'shape'));
     return id;
   }
 
   /** Replaces a shape, which keeps its id and its place in the paint order. */
-  update(id: number, shape: Shape): void {
+  update<Word extends string>(id: number, shape: Loose<Shape, Word>): void {
     const entry = entryOf(id, shape, 'shape');
     if (!this.remove(id)) throw new CurveClipError('invalid-argument', `id: the scene has no shape ${describe(id)}`);
     this.#insert(entry);
@@ -69,18 +70,18 @@ export class Scene {
   }
 
   /** Every contact of a path with the shapes' outlines, by `id` and then along the path. */
-  intersecting(path: PathInput, options?: CrossingOptions): ProbeHit[] {
+  intersecting(path: Loose<PathInput>, options?: CrossingOptions): ProbeHit[] {
     return probeHits(rootOf(this.#tree), checkedOutline(path, 'path'), givenTolerance(options), crossingLimit(options));
   }
 
   /** The ids of the shapes whose fill or stroke is at the point, topmost first. `tolerance` is the pick radius. */
-  hitTest(point: Point, options?: Options): number[] {
+  hitTest(point: Loose<Point>, options?: Options): number[] {
     checkPoint(point, 'point');
     return shapesAt(rootOf(this.#tree), point, givenTolerance(options));
   }
 
   /** The nearest place on any shape's path, however it is painted or clipped. Ties go to the topmost shape. */
-  nearest(point: Point, options?: NearestOptions): SceneNearest | undefined {
+  nearest(point: Loose<Point>, options?: NearestOptions): SceneNearest | undefined {
     checkPoint(point, 'point');
     return nearestShape(rootOf(this.#tree), point, givenMaxDistance(options));
   }

@@ -1,3 +1,4 @@
+import type { Loose } from '../curve/loose.js';
 import type { Bezier, Point } from '../curve/types.js';
 import { checkPoint } from '../curve/validate.js';
 import { CurveClipError, checkOptions, invalid } from '../errors.js';
@@ -13,13 +14,13 @@ const MAX_POINTS = 2 ** 22;
 
 /** Chaikin's corner cutting: each step replaces every edge by its points at 1/4 and 3/4. */
 export function chaikin(
-  points: readonly Point[],
+  points: readonly Loose<Point>[],
   options: { readonly steps: number; readonly closed?: boolean },
 ): Point[] {
   checkPolygon(points, options);
   checkWhole(options?.steps, 'options.steps', MAX_STEPS);
   const { steps, closed = false } = options;
-  let polygon = points.slice();
+  let polygon: Point[] = points.slice();
   if (points.length < 2) return polygon;
   const count = closed ? points.length * 2 ** steps : (points.length - 2) * 2 ** steps + 2;
   if (count > MAX_POINTS) {
@@ -34,7 +35,7 @@ export function chaikin(
  * The curve that `chaikin` converges on, exactly: the uniform quadratic B-spline of the points.
  * Each corner gives one quadratic, from the middle of the edge before it to the middle of the edge after it.
  */
-export function chaikinLimit(points: readonly Point[], options?: { readonly closed?: boolean }): Path {
+export function chaikinLimit(points: readonly Loose<Point>[], options?: { readonly closed?: boolean }): Path {
   checkPolygon(points, options);
   if (points.length === 0) return { contours: [], fillRule: 'nonzero' };
   const closed = options?.closed ?? false;
@@ -59,7 +60,10 @@ function alongEdges(polygon: readonly Point[], closed: boolean, fractions: reado
   return found;
 }
 
-function checkPolygon(points: unknown, options: { readonly closed?: unknown } | undefined): void {
+function checkPolygon(
+  points: unknown,
+  options: { readonly closed?: unknown } | undefined,
+): asserts points is readonly Point[] {
   if (!Array.isArray(points)) throw invalid('points', 'an array of points', points);
   for (let i = 0; i < points.length; i++) checkPoint(points[i], `points[${i}]`);
   checkOptions(options);

@@ -1,4 +1,5 @@
 import { lerp, valueAt } from '../bernstein/casteljau.js';
+import type { Loose } from '../curve/loose.js';
 import { type Bezier, isArc, type Point } from '../curve/types.js';
 import { checkCurve } from '../curve/validate.js';
 import { checkNumber, invalid } from '../errors.js';
@@ -34,7 +35,7 @@ export function fromPower(power: readonly number[]): number[] {
 }
 
 /** Every row of de Casteljau's construction at `t`, from the control points down to the one point on the curve. */
-export function casteljauTriangle(curve: Bezier, t: number): Point[][] {
+export function casteljauTriangle(curve: Loose<Bezier>, t: number): Point[][] {
   checkCurve(curve, 'curve');
   if (isArc(curve)) throw invalid('curve', 'control points, which an arc does not have', curve);
   checkNumber(t, 't', 0, 1);

@@ -1,4 +1,5 @@
 import { valueAt } from '../bernstein/casteljau.js';
+import type { Loose } from '../curve/loose.js';
 import { checkNumber, invalid } from '../errors.js';
 import { mapLines } from './axes.js';
 import { lineFromPower, partOfLine } from './line.js';
@@ -26,14 +27,14 @@ export function subdivideTensor(tensor: Tensor, axis: number, t: number): [lower
 }
 
 /** The part on a box, stretched over the unit box. Each interval is taken as `restrict` takes it. */
-export function restrictTensor(tensor: Tensor, box: readonly Interval[]): Tensor {
+export function restrictTensor(tensor: Tensor, box: readonly Loose<Interval>[]): Tensor {
   checkTensor(tensor, 'tensor');
   checkOnePerVariable(box, 'box', tensor);
   let part = tensor;
   for (const [axis, side] of box.entries()) {
     if (!Array.isArray(side) || side.length !== 2) throw invalid(`box[${axis}]`, 'an interval [from, to]', side);
     for (const end of [0, 1]) checkNumber(side[end], `box[${axis}][${end}]`, 0, 1);
-    part = partAlong(part, axis, side);
+    part = partAlong(part, axis, [side[0], side[1]]);
   }
   return part;
 }

@@ -1,6 +1,8 @@
 // Outlines that cross where nobody sees them still cost time, and in a deep pile nearly all do. So a drawing with many
 // crossings is taken in runs of its paint order. Each run is cut down by itself, and what is left of them is put together.
+
 import { addBox, emptyBox } from '../curve/box.js';
+import type { Loose } from '../curve/loose.js';
 import { CurveClipError, invalid } from '../errors.js';
 import { type Settings, settingsFor, withGraph } from '../graph/build.js';
 import { isBare, toShape } from '../hit/shape.js';
@@ -26,10 +28,13 @@ const RUNS = 8;
  * For each shape, in paint order, what is left of its fill and of its outline within its clips, once the fills above it
  * hide what they cover. Where outlines coincide, only the topmost keeps that stretch.
  */
-export function visibleParts(shapes: readonly Shape[], options?: CrossingOptions & FillOptions): VisibleParts[] {
+export function visibleParts<Word extends string>(
+  shapes: readonly Loose<Shape, Word>[],
+  options?: Loose<CrossingOptions & FillOptions, Word>,
+): VisibleParts[] {
   if (!Array.isArray(shapes)) throw invalid('shapes', 'an array of shapes', shapes);
   const fillRule = givenFillRule(options);
-  const coats = Array.from(shapes, (shape: Shape, i) => coatOf(shape, `shapes[${i}]`, fillRule));
+  const coats = Array.from(shapes, (shape: Loose<Shape>, i) => coatOf(shape, `shapes[${i}]`, fillRule));
   return visibleCoats(coats, options);
 }
 
@@ -39,7 +44,7 @@ interface FromSvg {
   readonly appearance?: { readonly fill?: object; readonly stroke?: object };
 }
 
-function coatOf(shape: Shape, name: string, fillRule: FillRule | undefined): Coat {
+function coatOf(shape: Loose<Shape>, name: string, fillRule: FillRule | undefined): Coat {
   const { path, fill, pen, clips } = toShape(shape, name, toPath, fillRule);
   const { masks = [], appearance } = (isBare(shape) ? {} : shape) as FromSvg;
   if (appearance && !appearance.fill && !appearance.stroke && (fill || pen)) return {};

@@ -1,17 +1,15 @@
 // Runs each ```js block of the README and the docs as a module of its own, against the source.
 // A statement `expression; // => literal` is a claim that the two are deeply equal.
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { parseAst } from 'vite';
 import { afterAll, describe, expect, test } from 'vitest';
+import { blocksIn, linesBefore, root } from './pages.js';
 
-const root = fileURLToPath(new URL('../..', import.meta.url));
 const folder = mkdtempSync(join(tmpdir(), 'curveclip-examples-'));
 afterAll(() => rmSync(folder, { recursive: true }));
 
-const BLOCK = /^```js\r?\n(.*?)^```/gms;
 const CLAIM = /^[ \t]*\/\/ => (.+)/;
 const ENTRY = /from (['"])curveclip(\/\w+)?\1/g;
 
@@ -53,18 +51,7 @@ function expressionStatements(node: unknown): { start: number; end: number }[] {
   return type === 'ExpressionStatement' ? [{ start, end }, ...inner] : inner;
 }
 
-function linesBefore(text: string, offset: number): number {
-  return text.slice(0, offset).split('\n').length - 1;
-}
-
-const pages = [
-  ...readdirSync(root).filter((name) => name === 'README.md'),
-  ...readdirSync(join(root, 'docs')).flatMap((name) => (name.endsWith('.md') ? [`docs/${name}`] : [])),
-];
-const examples = pages.flatMap((page) => {
-  const text = readFileSync(join(root, page), 'utf8');
-  return [...text.matchAll(BLOCK)].map((match) => [page, linesBefore(text, match.index) + 2, match[1]] as const);
-});
+const examples = blocksIn('js', 'javascript');
 
 test.each(examples)('%s, from line %d', (_, line, code) => run(code, line));
 
