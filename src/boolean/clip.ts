@@ -46,7 +46,7 @@ export function clip<Word extends string>(
 }
 
 /** `clip` for valid paths: the parts of each contour. One that is kept whole is the same object. */
-export function clipContours(line: Path, region: Path, options: ClipOptions | undefined): Contour[][] {
+export function clipContours(line: Path, region: Path, options: Loose<ClipOptions> | undefined): Contour[][] {
   const closed = allClosed(region);
   const given = givenTolerance(options);
   const limit = crossingLimit(options, MAX_PATH_CROSSINGS);
