@@ -30,6 +30,10 @@ export function boxesMeet(a: Box, b: Box, margin: number): boolean {
   return (alongX & +(a.minY <= b.maxY + margin) & +(b.minY <= a.maxY + margin)) === 1;
 }
 
+export function holdsBox(outer: Box, inner: Box): boolean {
+  return outer.minX <= inner.minX && outer.minY <= inner.minY && outer.maxX >= inner.maxX && outer.maxY >= inner.maxY;
+}
+
 /** The distance from a point to the box; 0 inside it. */
 export function boxDistance(box: Box, x: number, y: number): number {
   return norm(Math.max(box.minX - x, x - box.maxX, 0), Math.max(box.minY - y, y - box.maxY, 0));

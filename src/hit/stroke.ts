@@ -62,17 +62,25 @@ export function strokeBox(path: Path, bounds: Box, pen: Pen): Box {
   const alongX = grown(bounds, capReach(pen) * norm(a, c));
   const alongY = grown(bounds, capReach(pen) * norm(b, d));
   const box = { minX: alongX.minX, minY: alongY.minY, maxX: alongX.maxX, maxY: alongY.maxY };
-  if (pen.join !== 'miter') return box;
-  const slack = toleranceFor(undefined, bounds);
+  for (const { tip } of mitersOf(path, pen, toleranceFor(undefined, bounds))) addPoint(box, ...tip);
+  return box;
+}
+
+/** The corners at which a solid stroke has a miter, each with the miter's point. */
+export function mitersOf(path: Path, pen: Pen, slack: number): { corner: Point; tip: Point }[] {
+  const miters: { corner: Point; tip: Point }[] = [];
+  if (pen.join !== 'miter') return miters;
+  const [a, b, c, d] = pen.toPath;
   for (const contour of path.contours) {
     const segments = drawnSegments(contour).filter((segment) => hasLength(segment, slack));
     for (let i = contour.closed ? 0 : 1; i < segments.length; i++) {
       const previous = segments[(i || segments.length) - 1];
       const miter = miterOf(pen, headingAt(previous, 1, -1, pen, slack), headingAt(segments[i], 0, 1, pen, slack));
-      if (miter) addPoint(box, ...mapPoint(miter, [a, b, c, d, ...startOf(segments[i])]));
+      const corner = startOf(segments[i]);
+      if (miter) miters.push({ corner, tip: mapPoint(miter, [a, b, c, d, ...corner]) });
     }
   }
-  return box;
+  return miters;
 }
 
 function hitsSegment(segments: readonly Curve[], index: number, closed: boolean, probe: Probe, slack: number): boolean {

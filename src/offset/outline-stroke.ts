@@ -29,10 +29,16 @@ export function outlineStroke<Word extends string>(
   const pen = toPen(stroke, 'stroke');
   const given = givenTolerance(options);
   const maxCrossings = crossingLimit(options);
-  return { contours: pen ? outlineOf(contours, pen, given, maxCrossings) : [], fillRule: 'nonzero' };
+  return { contours: pen ? penOutline(contours, pen, given, maxCrossings) : [], fillRule: 'nonzero' };
 }
 
-function outlineOf(input: readonly Contour[], pen: Pen, given: number | undefined, maxCrossings: number): Contour[] {
+/** `outlineStroke` for arguments that are known to be valid. */
+export function penOutline(
+  input: readonly Contour[],
+  pen: Pen,
+  given: number | undefined,
+  maxCrossings: number,
+): Contour[] {
   const { radius, toPath: map } = pen;
   // A pen that is only turned or mirrored is round in the path's space too, where lines along an axis stay exactly so.
   const isEven = pen.stretch <= 1 + 4 * Number.EPSILON;

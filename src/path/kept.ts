@@ -15,7 +15,7 @@ export function pathStore<Key extends object, Value>(): WeakMap<Key, Value> {
 }
 
 /** Drops all that was made from a valid path, which its owner may have edited since. */
-export function forgetPath(path: Path): void {
+export function forgetPath(path: Loose<Path>): void {
   for (const store of stores) {
     store.delete(path);
     for (const contour of path.contours) {

@@ -3,9 +3,11 @@ import { emptyBox } from '../curve/box.js';
 import type { Loose } from '../curve/loose.js';
 import type { Box, Curve } from '../curve/types.js';
 import { type PointIndex, toPointIndex } from '../hit/point-index.js';
-import { toShape } from '../hit/shape.js';
+import { isBare, toShape } from '../hit/shape.js';
 import { strokeBox } from '../hit/stroke.js';
 import type { Shape } from '../hit/types.js';
+import { toPath } from '../path/input.js';
+import { forgetPath } from '../path/kept.js';
 import type { Path } from '../path/types.js';
 import type { Pen } from '../pen/pen.js';
 
@@ -19,6 +21,8 @@ export interface Placed extends Box {
 /** A valid shape, in a box around its path and its stroke. */
 export interface Entry extends Placed {
   readonly paint: Paint;
+  /** As it was given. */
+  readonly shape: Shape;
 }
 
 interface Paint {
@@ -33,26 +37,39 @@ const FILL_ONLY: Paint = { fill: true, pen: undefined, clips: [] };
 const scratch: Box = /* @__PURE__ */ emptyBox();
 
 /** The entries for the argument `shapes`. A shape's name is built only for an error, by checking it again. */
-export function entriesOf(shapes: Iterable<Loose<Shape>>): Entry[] {
+export function entriesOf(shapes: Iterable<Loose<Shape>>, knownClips: WeakSet<object>): Entry[] {
   const entries: Entry[] = [];
   for (const shape of shapes) {
     const id = entries.length;
     try {
-      entries.push(entryOf(id, shape, 'shapes'));
+      entries.push(entryOf(id, shape, 'shapes', knownClips));
     } catch {
-      entries.push(entryOf(id, shape, `shapes[${id}]`));
+      entries.push(entryOf(id, shape, `shapes[${id}]`, knownClips));
     }
   }
   return entries;
 }
 
-/** The entry for an argument that errors call `name`. */
-export function entryOf(id: number, shape: Loose<Shape>, name: string): Entry {
-  const { path, fill, pen, clips } = toShape(shape, name, toPointIndex);
-  return placed(id, path, fill && !pen && clips.length === 0 ? FILL_ONLY : { fill, pen, clips });
+/**
+ * The entry for an argument that errors call `name`. Its paths are read afresh, as they may have been edited in place.
+ * A clip among the `knownClips` is not, so one that many shapes share is checked and indexed once.
+ */
+export function entryOf(id: number, shape: Loose<Shape>, name: string, knownClips?: WeakSet<object>): Entry {
+  const { path, fill, pen, clips } = toShape(shape, name, (clip, place, fillRule) => {
+    if (typeof clip !== 'string' && !knownClips?.has(clip)) {
+      toPath(clip, place);
+      forgetPath(clip);
+      knownClips?.add(clip);
+    }
+    return toPointIndex(clip, place, fillRule);
+  });
+  const input = isBare(shape) ? shape : shape.path;
+  if (typeof input !== 'string') forgetPath(input);
+  // It has been checked.
+  return placed(id, shape as Shape, path, fill && !pen && clips.length === 0 ? FILL_ONLY : { fill, pen, clips });
 }
 
-function placed(id: number, path: Path, paint: Paint): Entry {
+function placed(id: number, shape: Shape, path: Path, paint: Paint): Entry {
   let box = scratch;
   box.minX = box.minY = Infinity;
   box.maxX = box.maxY = -Infinity;
@@ -60,5 +77,5 @@ function placed(id: number, path: Path, paint: Paint): Entry {
   if (paint.pen) box = strokeBox(path, box, paint.pen);
   const only = path.contours.length === 1 ? path.contours[0] : undefined;
   const curve = only?.segments.length === 1 && !only.closed ? only.segments[0] : undefined;
-  return { minX: box.minX, minY: box.minY, maxX: box.maxX, maxY: box.maxY, id, path, curve, paint };
+  return { minX: box.minX, minY: box.minY, maxX: box.maxX, maxY: box.maxY, id, path, curve, paint, shape };
 }

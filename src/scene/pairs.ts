@@ -76,12 +76,14 @@ function searchPairs(
 export function probeHits(
   root: TreeNode<Placed>,
   probe: Outline,
+  excluded: ReadonlySet<number>,
   given: number | undefined,
   limit: number,
 ): ProbeHit[] {
   const margin = HULL_OVER_BOX * toleranceFor(undefined, root, probe) + (given ?? 0);
   return gathered<ProbeHit>(limit, (hits, tally) =>
     visitNear(root, probe, margin, ({ id, path }) => {
+      if (excluded.has(id)) return;
       const found = outlineHits(probe, outlineOf(path), given, limit);
       if (tally.keepsHits(found)) for (const hit of found) hits.push(Object.assign(hit, { id }));
     }),

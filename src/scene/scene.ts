@@ -7,38 +7,59 @@ import { CurveClipError, describe, invalid } from '../errors.js';
 import { givenMaxDistance, type NearestOptions } from '../hit/nearest.js';
 import type { Shape } from '../hit/types.js';
 import { type CrossingOptions, crossingLimit } from '../intersect/limit.js';
-import { checkedOutline } from '../intersect/paths.js';
+import { outlineOf } from '../intersect/paths.js';
+import { toPath } from '../path/input.js';
 import { rootOf } from '../path/tree.js';
 import type { PathInput } from '../path/types.js';
+import { hasExtent, toBox } from './box.js';
 import { type Entry, entriesOf, entryOf } from './entry.js';
 import type { SceneHit } from './hit-list.js';
 import { packed } from './pack.js';
 import { allPairs, type ProbeHit, probeHits } from './pairs.js';
 import { nearestShape, type SceneNearest, shapesAt } from './picking.js';
+import { type SelectOptions, selected } from './select/select.js';
+
+export interface IntersectingOptions extends CrossingOptions {
+  /** The ids of shapes to leave out, such as the one that is being dragged. */
+  readonly exclude?: number | Iterable<number>;
+}
 
 /** Shapes in an R-tree. Ids count from 0 in paint order and are never reused. */
 export class Scene {
   readonly #entries: (Entry | undefined)[] = [];
   readonly #tree = new RBush<Entry>();
+  readonly #knownClips = new WeakSet<object>();
 
-  constructor(shapes: Iterable<Loose<Shape>> = []) {
+  constructor(shapes?: Iterable<Loose<Shape>>);
+  constructor(shapes: Iterable<Loose<Shape>> = [], extra?: unknown) {
+    checkNoPaint(extra);
     if (typeof shapes !== 'object' || typeof shapes?.[Symbol.iterator] !== 'function') {
       throw invalid('shapes', 'an iterable of shapes', shapes);
     }
-    const entries = entriesOf(shapes);
+    const entries = entriesOf(shapes, this.#knownClips);
     this.#entries = entries;
+    // An empty path has an id but no place in the tree.
     this.#tree.fromJSON(packed(entries.filter(hasExtent)));
   }
 
   /** Puts a shape on top, and returns its id. */
-  add<Word extends string>(shape: Loose<Shape, Word>): number {
+  add<Word extends string>(shape: Loose<Shape, Word>): number;
+  add(shape: Loose<Shape>, extra?: unknown): number {
+    checkNoPaint(extra);
     const id = this.#entries.length;
-    this.#insert(entryOf(id, shape, 'shape'));
+    this.#insert(entryOf(id, shape, 'shape', this.#knownClips));
     return id;
   }
 
-  /** Replaces a shape, which keeps its id and its place in the paint order. */
-  update<Word extends string>(id: number, shape: Loose<Shape, Word>): void {
+  /** The shape as it was given, or undefined if there is no such id. */
+  get(id: number): Shape | undefined {
+    return this.#entryOf(id)?.shape;
+  }
+
+  /** Replaces a shape, which keeps its id and its place in the paint order. It may be the same one, edited in place. */
+  update<Word extends string>(id: number, shape: Loose<Shape, Word>): void;
+  update(id: number, shape: Loose<Shape>, extra?: unknown): void {
+    checkNoPaint(extra);
     const entry = entryOf(id, shape, 'shape');
     if (!this.remove(id)) throw new CurveClipError('invalid-argument', `id: the scene has no shape ${describe(id)}`);
     this.#insert(entry);
@@ -46,7 +67,7 @@ export class Scene {
 
   /** Whether there was such a shape. */
   remove(id: number): boolean {
-    const entry = Number.isInteger(id) ? this.#entries[id] : undefined;
+    const entry = this.#entryOf(id);
     if (!entry) return false;
     if (hasExtent(entry)) this.#tree.remove(entry);
     this.#entries[id] = undefined;
@@ -55,13 +76,15 @@ export class Scene {
 
   /** The ids of the shapes whose bounds, stroke included, meet the box, in paint order. */
   search(box: Box): number[] {
-    for (const key of ['minX', 'minY', 'maxX', 'maxY'] as const) {
-      if (typeof box?.[key] !== 'number' || Number.isNaN(box[key])) throw invalid(`box.${key}`, 'a number', box?.[key]);
-    }
     return this.#tree
-      .search(box)
+      .search(toBox(box, 'box'))
       .map(({ id }) => id)
       .sort((a, b) => a - b);
+  }
+
+  /** The ids of the shapes whose fill or stroke touches a marquee or lasso, or is enclosed by it, in paint order. */
+  select<Word extends string>(region: Loose<PathInput> | Box, options?: Loose<SelectOptions, Word>): number[] {
+    return selected(rootOf(this.#tree), region, options);
   }
 
   /** Every contact between the outlines of different shapes, by `id1`, then `id2`, then along the first. */
@@ -70,8 +93,12 @@ export class Scene {
   }
 
   /** Every contact of a path with the shapes' outlines, by `id` and then along the path. */
-  intersecting(path: Loose<PathInput>, options?: CrossingOptions): ProbeHit[] {
-    return probeHits(rootOf(this.#tree), checkedOutline(path, 'path'), givenTolerance(options), crossingLimit(options));
+  intersecting(path: Loose<PathInput>, options?: IntersectingOptions): ProbeHit[] {
+    // From a copy, as a path that is being dragged may have been edited in place.
+    const { contours, fillRule } = toPath(path, 'path');
+    const probe = outlineOf({ contours, fillRule });
+    const given = givenTolerance(options);
+    return probeHits(rootOf(this.#tree), probe, excludedIds(options?.exclude), given, crossingLimit(options));
   }
 
   /** The ids of the shapes whose fill or stroke is at the point, topmost first. `tolerance` is the pick radius. */
@@ -86,13 +113,26 @@ export class Scene {
     return nearestShape(rootOf(this.#tree), point, givenMaxDistance(options));
   }
 
+  #entryOf(id: number): Entry | undefined {
+    return Number.isInteger(id) ? this.#entries[id] : undefined;
+  }
+
   #insert(entry: Entry): void {
     this.#entries[entry.id] = entry;
     if (hasExtent(entry)) this.#tree.insert(entry);
   }
 }
 
-/** An empty path has an id but no place in the tree. */
-function hasExtent(box: Box): boolean {
-  return box.minX <= box.maxX;
+function excludedIds(exclude: IntersectingOptions['exclude'] = []): Set<number> {
+  const isList = typeof exclude === 'object' && exclude !== null && Symbol.iterator in exclude;
+  const ids = new Set(isList ? exclude : [exclude]);
+  for (const id of ids) if (!Number.isInteger(id)) throw invalid('options.exclude', 'an id or a list of ids', id);
+  return ids;
+}
+
+/** Throws if a shape's properties come as an argument of their own. Any other is let by, such as the index from `map`. */
+function checkNoPaint(extra: unknown): void {
+  if (typeof extra !== 'object' || extra === null) return;
+  const key = ['fill', 'fillRule', 'stroke', 'clips'].find((name) => name in extra);
+  if (key) throw new CurveClipError('invalid-argument', `${key}: it belongs in the shape, as { path, ${key} }`);
 }

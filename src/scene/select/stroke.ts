@@ -1,0 +1,100 @@
+// A stroke lies along its spine and within a reach of it. That settles most strokes, and a few points that they are known
+// to paint settle most others. Only what is left is outlined, which takes many times as long.
+import { hasLength } from '../../curve/heading.js';
+import { mapCurve, positionAt } from '../../curve/operations.js';
+import { distance, mapPoint } from '../../curve/point.js';
+import { toleranceFor } from '../../curve/tolerance.js';
+import type { Point } from '../../curve/types.js';
+import { moved } from '../../curve/vector.js';
+import { pointIndexOf } from '../../hit/point-index.js';
+import { mitersOf, strokeCovers } from '../../hit/stroke.js';
+import { MAX_CROSSINGS } from '../../intersect/limit.js';
+import { penOutline } from '../../offset/outline-stroke.js';
+import { drawnSegments } from '../../path/contour.js';
+import { boundsOf } from '../../path/measure.js';
+import type { Contour, Path } from '../../path/types.js';
+import { startsOn } from '../../pen/dashes.js';
+import { headingAt } from '../../pen/heading.js';
+import { beside } from '../../pen/joins.js';
+import { capReach, type Pen } from '../../pen/pen.js';
+import { trailsOf } from '../../pen/trails.js';
+import { type Figure, someNode } from './figure.js';
+import type { Region, Side } from './region.js';
+
+/** How far the outline of a stroke may stray, as a share of the pen's radius. */
+const OUTLINE_FIT = 2 ** -16;
+
+export class PaintedStroke {
+  readonly #slack: number;
+  #spine: Path | undefined;
+  #miters: { readonly tips: Point[]; readonly reach: number } | undefined;
+  #outline: Figure | undefined;
+
+  constructor(
+    private readonly path: Path,
+    private readonly pen: Pen,
+  ) {
+    this.#slack = toleranceFor(undefined, boundsOf(path.contours));
+  }
+
+  /** The lines and dots that the pen's centre draws. Every point of them is painted. */
+  get spine(): Path {
+    this.#spine ??= { contours: spineOf(this.path, this.pen, this.#slack), fillRule: 'nonzero' };
+    return this.#spine;
+  }
+
+  get outline(): Figure {
+    const { path, pen } = this;
+    this.#outline ??= {
+      path: { contours: penOutline(path.contours, pen, OUTLINE_FIT * pen.radius, MAX_CROSSINGS), fillRule: 'nonzero' },
+      filled: true,
+    };
+    return this.#outline;
+  }
+
+  /** Whether some point of the stroke is on that side of the region. */
+  hasOn(side: Side, region: Region): boolean {
+    const { spine, pen } = this;
+    const isOnSide = (point: Point) => region.sideOf(point) === side;
+    if (someNode(spine, isOnSide)) return true;
+    this.#miters ??= this.#findMiters();
+    const closest = region.approach(spine, this.#miters.reach);
+    if (!closest) return false;
+
+    const { curve, t, other } = closest;
+    const centre = positionAt(curve, t);
+    const bar = mapPoint(beside([0, 0], headingAt(curve, t, 1, pen, this.#slack), pen.radius), pen.toPath);
+    const ends = hasLength(curve, this.#slack) ? [moved(centre, bar, 1), moved(centre, bar, -1)] : [];
+    if (ends.some(isOnSide) || this.#miters.tips.some(isOnSide)) return true;
+    const stretch = pen.radius / distance(centre, other);
+    const rim = stretch < Infinity ? moved(centre, moved(other, centre, -1), stretch) : centre;
+    const point = side === 'inside' ? other : rim;
+    if (isOnSide(point) && strokeCovers(pointIndexOf(this.path), point, pen, undefined)) return true;
+    return region.hasOn(side, this.outline);
+  }
+
+  #findMiters() {
+    const miters = mitersOf(this.spine, this.pen, this.#slack);
+    const reach = miters.reduce((most, { corner, tip }) => Math.max(most, distance(corner, tip)), capReach(this.pen));
+    return { tips: miters.map(({ tip }) => tip), reach };
+  }
+}
+
+/** True only if the pen paints something, which it mostly does at the very start of the path. */
+export function surelyPaints({ contours }: Path, { pattern, cap }: Pen, slack: number): boolean {
+  if (pattern && !startsOn(pattern)) return false;
+  return contours.some(({ segments }) => segments.some((segment) => cap !== 'butt' || hasLength(segment, slack)));
+}
+
+function spineOf({ contours }: Path, pen: Pen, slack: number): Contour[] {
+  const hasDots = pen.cap !== 'butt';
+  if (!pen.pattern) return contours.filter(({ segments }) => hasDots || segments.some((s) => hasLength(s, slack)));
+  const inPenSpace = contours.map((contour) => ({
+    segments: drawnSegments(contour).map((segment) => mapCurve(segment, pen.fromPath)),
+    closed: contour.closed,
+  }));
+  return trailsOf(inPenSpace, pen.pattern, slack * pen.stretch, 'stroke.dashes').flatMap((trail): Contour[] => {
+    if ('at' in trail) return hasDots ? [{ segments: [[mapPoint(trail.at, pen.toPath)]], closed: false }] : [];
+    return [{ segments: trail.segments.map((segment) => mapCurve(segment, pen.toPath)), closed: trail.closed }];
+  });
+}
