@@ -81,6 +81,19 @@ describe('paint, ids and layers', () => {
     expect([pathLength(path), paint]).toEqual([10, { fill: 'none', stroke: 'black' }]);
   });
 
+  test('split draws no line along the edge of a clip', async () => {
+    const file = svg(
+      `<clipPath id="c"><path d="${SHIFTED}"/></clipPath><path d="${SQUARE}" stroke="red" clip-path="url(#c)"/>`,
+    );
+    const [fill, line] = (await drawingOf('split', file)).shapes;
+    expect([area(fill.path), fill.stroke, pathLength(line.path)]).toEqual([25, undefined, 10]);
+  });
+
+  test('the root keeps its id', async () => {
+    const { shapes } = await drawingOf('simplify', svg(`<g id="g"><path d="${SQUARE}"/></g>`, 'id="Layer_1"'));
+    expect(shapes[0].groups).toEqual(['Layer_1', 'g']);
+  });
+
   test('opacities, dashes, the fill rule and the order of paint', async () => {
     const file = svg(`<g opacity=".5"><path d="${SQUARE}${SHIFTED}" opacity=".8" fill="hsl(0 100% 50% / .25)"
       fill-rule="evenodd" stroke="currentColor" stroke-dasharray="1 2" stroke-dashoffset="1" paint-order="stroke"/></g>`);
@@ -117,6 +130,7 @@ describe('paint, ids and layers', () => {
       'fill="url(#g)"',
       /a: a gradient/,
     ],
+    ['', 'style="mix-blend-mode:multiply"', /a: a blend mode/],
     ['', 'stroke="red" transform="scale(1 4)"', /a: a stroke that is stretched/],
     ['<mask id="m"><rect width="9" height="9" fill="#fff"/></mask>', 'stroke="red" mask="url(#m)"', /a: a mask/],
   ])('what cannot be kept is named: %s %s', async (definitions, paint, message) => {

@@ -105,6 +105,12 @@ describe('visible', () => {
       ['line #000000 7', '#ff0000 100'],
     ],
     [
+      'a translucent group',
+      `${path(SQUARE, RED)}<g opacity=".5">${path(SQUARE, BLUE)}${path(SHIFTED, RED)}</g>`,
+      [],
+      ['#ff0000 100', '#0000ff 75', '#ff0000 100'],
+    ],
+    [
       'a translucent fill',
       path(SQUARE, RED) + path(SHIFTED, `${BLUE} opacity=".5"`) + path('M10 10H20V20H10Z', RED),
       [],

@@ -10,7 +10,7 @@ import { Scene } from '../../scene/index.js';
 import { clippedFill, strokeArea } from '../../svg/clipped.js';
 import { optionsOf } from '../arguments.js';
 import type { Job, Result } from '../command.js';
-import { areasOf, asPainted, lineOf, lineShapes, linesOf, regionOf, remainsOf } from '../input/operands.js';
+import { areasOf, lineOf, lineShapes, linesOf, regionOf, remainsOf } from '../input/operands.js';
 import { type InputShape, rolesOf } from '../input/types.js';
 import { pictureOf } from '../output/picture.js';
 import { dataOf, type Piece, roundedFaces, roundedFill } from '../output/pieces.js';
@@ -89,16 +89,23 @@ function byRole(shape: InputShape, { settings }: Job): Piece[] {
 export function runSplit(job: Job): Result {
   const options = optionsOf(job.settings);
   const shapes = job.inputs.flatMap(lineShapes);
-  const whole = shapes.map((shape) => (shape.appearance.fill ? clippedFill(shape, options) : lineOf(shape, job)));
-  const paths = splitAtIntersections(whole, options);
-  return {
-    isGeometry: true,
-    lines: () => paths.map((path) => dataOf(path, job)),
-    json: () => paths.map((path, i) => ({ path: dataOf(path, job), fillRule: path.fillRule, id: shapes[i].id })),
-    picture: () =>
-      pictureOf(
-        paths.map((path, i) => asPainted(shapes[i], path)),
-        'line',
-      ),
+  const fills = shapes.map((shape) => shape.appearance.fill && clippedFill(shape, options));
+  const data = () => {
+    const paths = shapes.map((shape, i) => fills[i] ?? lineOf(shape, job));
+    return splitAtIntersections(paths, options).map((path, i) => {
+      return { path: dataOf(path, job), fillRule: path.fillRule, id: shapes[i].id };
+    });
   };
+  const picture = () => {
+    const pieces = shapes.flatMap((shape, i) => remainsOf(shape, fills[i], lineOf(shape, job), job));
+    const paths = splitAtIntersections(
+      pieces.map(({ path }) => path),
+      options,
+    );
+    return pictureOf(
+      pieces.map((piece, i) => ({ ...piece, path: paths[i] })),
+      'line',
+    );
+  };
+  return { isGeometry: true, lines: () => data().map(({ path }) => path), json: data, picture };
 }

@@ -8,6 +8,7 @@ import type { Path } from '../../path/types.js';
 import { dash } from '../../pen/index.js';
 import { Scene } from '../../scene/index.js';
 import { clippedFill, limitsOf } from '../../svg/clipped.js';
+import type { SvgGroup } from '../../svg/types.js';
 import type { Coat } from '../../visible/types.js';
 import { visibleCoats } from '../../visible/visible.js';
 import { optionsOf } from '../arguments.js';
@@ -21,10 +22,10 @@ import { type Piece, resultOf, roundedFaces, roundedFill, roundedLine } from '..
 import { warnOfSlivers } from './slivers.js';
 
 export function runVisible(job: Job): Result {
-  const shown = cutDown(
-    job.inputs.flatMap((input) => piecesOf(input, job)),
-    job,
-  ).filter(({ path, fill, stroke }) => path.contours.length > 0 && (fill || stroke));
+  const all = job.inputs.flatMap((input) => piecesOf(input, job));
+  const shown = cutDown(withinSheerGroups(all, job), isSheer, job).filter(
+    ({ path, fill, stroke }) => path.contours.length > 0 && (fill || stroke),
+  );
   const sheer = new Set(shown.filter(isSheer).map(({ shape }) => shape));
   if (sheer.size > 0 && shown.filter(({ fill }) => fill).length > 1) {
     const shapes = counted(sheer.size, 'shape is translucent, and hides', 'shapes are translucent, and hide');
@@ -73,10 +74,30 @@ function isSheer({ shape, fill }: Piece): boolean {
   return fill !== undefined && !shape.appearance[fill]?.opaque;
 }
 
-function cutDown(pieces: readonly Piece[], job: Job): Piece[] {
+/** A translucent group is drawn by itself first, and in it opaque shapes do hide each other. */
+function withinSheerGroups(pieces: readonly Piece[], job: Job): Piece[] {
+  const members = new Map<SvgGroup, number[]>();
+  for (const [i, { shape }] of pieces.entries()) {
+    for (const group of chainOf(shape.group)) {
+      if (group.opacity < 1 && !members.get(group)?.push(i)) members.set(group, [i]);
+    }
+  }
+  const result = [...pieces];
+  for (const [group, indices] of members) {
+    const outer = chainOf(group).reduce((product, { opacity }) => product * opacity, 1);
+    const isSheerHere = ({ shape: { appearance }, fill }: Piece) =>
+      fill !== undefined &&
+      (appearance[fill]?.opacity !== 1 || 'server' in appearance[fill] || appearance.opacity < outer);
+    const own = indices.map((i) => result[i]);
+    for (const [k, piece] of cutDown(own, isSheerHere, job).entries()) result[indices[k]] = piece;
+  }
+  return result;
+}
+
+function cutDown(pieces: readonly Piece[], hidesNothing: (piece: Piece) => boolean, job: Job): Piece[] {
   const options = optionsOf(job.settings);
   const coats = pieces.map((piece): Coat => {
-    if (isSheer(piece)) return {};
+    if (hidesNothing(piece)) return {};
     return { [piece.stroke ? 'outline' : 'fill']: piece.path, clips: limitsOf(piece.shape) };
   });
   const parts = visibleCoats(coats, options);
@@ -85,7 +106,7 @@ function cutDown(pieces: readonly Piece[], job: Job): Piece[] {
     (areas[i] ??= clippedFill({ path: pieces[i].path, clips: limitsOf(pieces[i].shape) }, options));
   let covers: Scene | undefined;
   return pieces.map((piece, i) => {
-    if (!isSheer(piece)) return { ...piece, path: piece.stroke ? parts[i].outline : parts[i].fill };
+    if (!hidesNothing(piece)) return { ...piece, path: piece.stroke ? parts[i].outline : parts[i].fill };
     if (piece.path.contours.length === 0) return piece;
     covers ??= new Scene(coats.map(({ fill }) => fill ?? ''));
     const above = covers.search(boundsOf(piece.path.contours)).filter((other) => other > i);

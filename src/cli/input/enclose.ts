@@ -52,8 +52,8 @@ export function enclosuresOf(input: Input, { settings }: Job): { areas: Map<Inpu
 }
 
 export function warnOfIdleLines(count: number, { name }: Input, { log }: Job): void {
-  const lines = counted(count, 'open line encloses', 'open lines enclose');
-  if (count > 0) log.warn(`${name}: ${lines} nothing; --tolerance joins ends that nearly meet`);
+  const lines = counted(count, 'open line encloses nothing and is', 'open lines enclose nothing and are');
+  if (count > 0) log.warn(`${name}: ${lines} left out; --tolerance joins ends that nearly meet`);
 }
 
 /** For each clean fill, the smallest other that holds all of it, or -1. */

@@ -40,7 +40,7 @@ function warnOfStrokes({ shapes, name }: Input, { log }: Job): void {
 }
 
 /** A path with the fill and the stroke of a shape. */
-export function asPainted(shape: InputShape, path: Path): Piece {
+function asPainted(shape: InputShape, path: Path): Piece {
   const { fill, stroke } = shape.appearance;
   return { path, shape, fill: fill && 'fill', stroke: stroke && 'stroke' };
 }

@@ -20,9 +20,17 @@ export function usesInkscape(pieces: readonly Piece[]): boolean {
   return pieces.some(({ shape }) => shape.label !== undefined || chainOf(shape.group).some(isNamed));
 }
 
+/** The id of the root that the pieces come from, which is where Illustrator names a file's only layer. */
+export function rootIdOf(pieces: readonly Piece[]): string | undefined {
+  const shape = pieces.find((piece) => !piece.shape.isPathData)?.shape;
+  const id = shape?.groups[0];
+  const isTaken = ({ shape }: Piece) => shape.id === id || chainOf(shape.group).some((group) => group.id === id);
+  return pieces.some(isTaken) ? undefined : id;
+}
+
 export function* pieceLines(pieces: readonly Piece[], pen: number, format: FormatOptions): Generator<string> {
   const chains = writtenChains(pieces);
-  const unique = idMaker([...pieces.map(({ shape }) => shape), ...new Set(chains.flat())]);
+  const unique = idMaker([{ id: rootIdOf(pieces) }, ...pieces.map(({ shape }) => shape), ...new Set(chains.flat())]);
   const filled = new Set<InputShape>(pieces.filter(({ fill }) => fill === 'fill').map(({ shape }) => shape));
   const open: SvgGroup[] = [];
   const indented = (line: string) => '  '.repeat(open.length + 1) + line;

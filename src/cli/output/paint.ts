@@ -41,6 +41,10 @@ export function warnOfLosses(pieces: readonly Piece[], log: Log): void {
     const { appearance } = piece.shape;
     return (piece.fill && appearance[piece.fill]?.server) || (isStroked(piece) && appearance.stroke?.server);
   });
+  warn('a blend mode, filter or soft mask cannot be kept, and the paint is written without it', ({ shape, fill }) => {
+    const { opaque, opacity, server } = shape.appearance[fill ?? 'stroke'] ?? {};
+    return !opaque && !server && opacity === 1 && shape.appearance.opacity === 1;
+  });
   warn(
     'a stroke that is stretched unevenly cannot be kept, and is written with its mean width',
     (piece) => isStroked(piece) && piece.shape.stroke?.transform,

@@ -6,7 +6,7 @@ import { boundsOf } from '../../path/measure.js';
 import type { Path } from '../../path/types.js';
 import type { SvgDrawing } from '../../svg/types.js';
 import type { Log } from '../log.js';
-import { INKSCAPE, pieceLines, usesInkscape } from './groups.js';
+import { INKSCAPE, pieceLines, rootIdOf, usesInkscape } from './groups.js';
 import { type Attributes, element, startTag } from './markup.js';
 import { pageFor } from './page.js';
 import { warnOfLosses } from './paint.js';
@@ -61,7 +61,12 @@ export function* svgLines(
   warnOfLosses(pieces, log);
   const { root, pen } = pageFor(source, () => boxOf(picture));
   const inkscape = usesInkscape(pieces) ? INKSCAPE : undefined;
-  yield startTag('svg', { xmlns: 'http://www.w3.org/2000/svg', 'xmlns:inkscape': inkscape, ...root });
+  yield startTag('svg', {
+    xmlns: 'http://www.w3.org/2000/svg',
+    'xmlns:inkscape': inkscape,
+    id: rootIdOf(pieces),
+    ...root,
+  });
   yield* pieceLines(pieces, pen, format);
   for (const figure of figures) {
     yield `  ${element('path', { d: formatPath(figure.path, format), ...lookOf(figure, pen) }, figure.title)}`;
