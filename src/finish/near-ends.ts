@@ -1,10 +1,10 @@
 // Joins the free ends of chains across gaps, the narrowest first, so that no end takes a partner from a nearer one.
 import RBush from 'rbush';
-import { addBox, boxDistance } from '../curve/box.js';
-import { norm } from '../curve/point.js';
+import { addBox, boxDistance, emptyBox } from '../curve/box.js';
+import { distance, norm } from '../curve/point.js';
 import type { Box } from '../curve/types.js';
 import { boundsOf } from '../path/measure.js';
-import { rootOf, type TreeNode } from '../path/tree.js';
+import { rootOf, type TreeNode, treeOf } from '../path/tree.js';
 import { FREE, type Links } from './links.js';
 
 /** A free end, as a box of no size. */
@@ -34,6 +34,25 @@ export function linkNearEnds(links: Links, tolerance: number): void {
       } else stack.push(other);
     }
   }
+  const specks = [...tips.values()].filter((tip) => isFree(tip) && tip.end < tip.mate && isSpeck(tip, tolerance));
+  if (specks.length > 0) letIn(specks, links, tolerance);
+}
+
+/** The neighbours of a very short chain may have been nearer to each other than to it. It then goes between them. */
+function letIn(specks: readonly Tip[], links: Links, tolerance: number): void {
+  const isInSpeck = new Uint8Array(links.contours.length);
+  for (const { end } of specks) for (const entry of links.chainThrough(end >> 1)) isInSpeck[entry >> 1] = 1;
+  const hosts: Tip[] = [];
+  for (const [end, partner] of links.partners.entries()) {
+    if (partner !== FREE && !isInSpeck[end >> 1]) hosts.push(tipAt(links, end, FREE, emptyBox()));
+  }
+  const root = treeOf(hosts);
+  for (const speck of specks) {
+    const host = nearestTo(speck, root, tolerance);
+    if (!host || distance(links.pointOf(speck.mate), links.pointOf(links.partners[host.end])) > tolerance) continue;
+    links.link(speck.mate, links.partners[host.end]);
+    links.link(speck.end, host.end);
+  }
 }
 
 function tipsOf(links: Links): Map<number, Tip> {
@@ -43,12 +62,14 @@ function tipsOf(links: Links): Map<number, Tip> {
     const chain = links.chainThrough(end >> 1);
     const box = boundsOf(chain.map((entry) => links.contours[entry >> 1]));
     const ends = [chain[0], chain[chain.length - 1] ^ 1];
-    for (const [i, own] of ends.entries()) {
-      const [x, y] = links.pointOf(own);
-      tips.set(own, { minX: x, minY: y, maxX: x, maxY: y, end: own, mate: ends[1 - i], box });
-    }
+    for (const [i, own] of ends.entries()) tips.set(own, tipAt(links, own, ends[1 - i], box));
   }
   return tips;
+}
+
+function tipAt(links: Links, end: number, mate: number, box: Box): Tip {
+  const [x, y] = links.pointOf(end);
+  return { minX: x, minY: y, maxX: x, maxY: y, end, mate, box };
 }
 
 function nearestTo(tip: Tip, root: TreeNode<Tip>, tolerance: number): Tip | undefined {
@@ -75,7 +96,10 @@ function nearestTo(tip: Tip, root: TreeNode<Tip>, tolerance: number): Tip | unde
 
 /** Infinite for two that may not be joined: a chain no larger than the tolerance has not come round. */
 function gapBetween(a: Tip, b: Tip, tolerance: number): number {
-  const { minX, minY, maxX, maxY } = a.box;
-  if (a === b || (a.mate === b.end && norm(maxX - minX, maxY - minY) <= tolerance)) return Infinity;
+  if (a === b || (a.mate === b.end && isSpeck(a, tolerance))) return Infinity;
   return norm(a.minX - b.minX, a.minY - b.minY);
+}
+
+function isSpeck({ box }: Tip, tolerance: number): boolean {
+  return norm(box.maxX - box.minX, box.maxY - box.minY) <= tolerance;
 }

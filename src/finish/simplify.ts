@@ -1,12 +1,15 @@
 import type { Loose } from '../curve/loose.js';
-import { givenTolerance, type Options, toleranceFor } from '../curve/tolerance.js';
+import { givenTolerance, magnitudeOf, type Options, toleranceFor } from '../curve/tolerance.js';
 import { givenFillRule, toPath } from '../path/input.js';
 import { boundsOf } from '../path/measure.js';
 import type { Contour, FillOptions, Path, PathInput } from '../path/types.js';
 import { mergedSegments } from './merge.js';
 import { refitted } from './refit/refit.js';
 
-/** Of a tolerance, one default tolerance goes to merging and one to rounding. A fit needs as much again. */
+/** Far from the origin, each cut has rounded its parts, and the bound on a merge adds all of those up. */
+const CUT_ROUNDING = 16 * Number.EPSILON;
+
+/** Of a tolerance, one slack goes to merging and one to rounding. A fit needs as much again. */
 const FINEST_FIT = 4;
 
 /**
@@ -19,8 +22,9 @@ export function simplifyPath<Word extends string>(
 ): Path {
   const input = toPath(path, 'path', givenFillRule(options));
   const box = boundsOf(input.contours);
-  const tolerance = toleranceFor(givenTolerance(options), box);
-  const slack = toleranceFor(undefined, box);
+  const given = givenTolerance(options);
+  const slack = Math.max(toleranceFor(undefined, box), CUT_ROUNDING * magnitudeOf(box));
+  const tolerance = given === undefined ? slack : toleranceFor(given, box);
   const fits = tolerance > FINEST_FIT * slack;
   const contours: Contour[] = [];
   for (const { segments, closed } of input.contours) {

@@ -37,6 +37,11 @@ test.each([
   ['M0 0H1M1.2 0H2', 'M0 0L1 0M1.2 0L2 0'],
 ])('within 0.1, %s gives %s', (d, expected) => expect(formatPath(joinContours(d, { tolerance: 0.1 }))).toBe(expected));
 
+test('a speck beside a joint is let into it', () => {
+  const { contours } = joinContours('M0 0H1M1 0H2M1.01 0H1.02', { tolerance: 0.1 });
+  expect(contours.map((contour) => [contour.segments.length, ...endsOf(contour)])).toEqual([[3, '0,0', '2,0']]);
+});
+
 test('an arc that nearly comes round is closed where it lies', () => {
   const joined = joinContours('M10 0A10 10 0 1 1 9.99998 -.02', { tolerance: 0.1 });
   expect(joined.contours.map(({ closed }) => closed)).toEqual([true]);

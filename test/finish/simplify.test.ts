@@ -79,6 +79,16 @@ describe('without a tolerance', () => {
     ['', ''],
   ])('%s gives %s', (d, expected) => expect(simplifyPath(d)).toEqual(parsePath(expected)));
 
+  test('parts of a curve are merged far from the origin too', () => {
+    for (let seed = 0; seed < 200; seed++) {
+      const random = seeded(seed);
+      const cubic = several(4, () => several(2, () => 1e6 + 100 * random()));
+      const stops = [0, ...several(4, random).sort(), 1];
+      const segments = stops.slice(1).map((t, i) => subcurve(cubic, stops[i], t));
+      expect(kindsOf(simplifyPath({ contours: [{ segments, closed: false }], fillRule: 'nonzero' }))).toBe('C');
+    }
+  });
+
   test('the fill rule is that of the path, or the one beside path data', () => {
     expect(simplifyPath(parsePath('M0 0H1', { fillRule: 'evenodd' })).fillRule).toBe('evenodd');
     expect(simplifyPath('M0 0H1', { fillRule: 'evenodd', tolerance: 1 }).fillRule).toBe('evenodd');
@@ -117,6 +127,14 @@ describe('with a tolerance', () => {
 
   test('so does a blunt corner', () => {
     expect(nodesOf(fitted(flatten('M0 0Q25 5 50 0Q75 5 100 0', 0.001), 0.1))).toContainEqual([50, 0]);
+  });
+
+  test.each([3, 4, 5, 6])('a polygon keeps its %d corners under any tolerance', (count) => {
+    const path = through(
+      several(count, (_, i) => [Math.cos, Math.sin].map((f) => f((2 * Math.PI * i) / count))),
+      'Z',
+    );
+    for (const tolerance of [0.2, 0.4, 100]) expect(fitted(path, tolerance)).toEqual(path);
   });
 
   test('a square with shaky sides is four lines', () => {

@@ -8,6 +8,9 @@ import type { Track } from './track.js';
 /** Sharper than a circle that is flattened to ten lines, and blunter than an octagon. In degrees. */
 const SHARP = 40;
 
+/** The first chord of a flattened fillet turns from its line by less than this. */
+const MARKED = 30;
+
 /** Among short segments, noise on a bend can pass for any corner that is blunter than this. */
 const BLUNT = 12;
 
@@ -55,6 +58,7 @@ function isPlainCorner(track: Track, joint: number, turn: number): boolean {
   const after = lengthAfter(track, joint);
   const shorter = Math.min(before, after);
   if (turn >= SHARP && shorter > STEP && before * after >= ARM * ARM) return true;
+  if (turn * Math.max(before, after) > KINK && turn >= MARKED && shorter > ARM) return true;
   // A fit may pass inside the vertices of a polygon and outside its edges, which doubles what it can follow.
   return turn * shorter > (joinsLines(track, joint) ? 2 * KINK : KINK);
 }

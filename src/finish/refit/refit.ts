@@ -13,8 +13,8 @@ import { cornerAt, fixedKnots, isSmoothAt, type Knot, ownKnotAt, trendKnotAt } f
 import { Search } from './search.js';
 import { samplesFor, Track } from './track.js';
 
-/** A closed contour is fitted to within this share of its size, however large the tolerance, and so keeps its shape. */
-const SHAPE = 1 / 8;
+/** A closed contour is fitted to within this share of its size, however large the tolerance, so a hexagon keeps its corners. */
+const SHAPE = 1 / 12;
 
 /** The share of a smooth loop, to either side of its start, over which the trend there is taken. */
 const SEAM = 1 / 16;
