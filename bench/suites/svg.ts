@@ -1,4 +1,8 @@
-// Reading time against file size, on files made as editors save them: layers, classes, styles, transforms and clips.
+// Reading time against that of the XML and path data alone, on artwork; and against file size, on files made as editors
+// save them: layers, classes, styles, transforms and clips.
+import { readdirSync, readFileSync } from 'node:fs';
+import { parseXml, XmlElement } from '@rgrove/parse-xml';
+import { type Path, parsePath } from 'curveclip';
 import { readSvg } from 'curveclip/svg';
 import { figure, race, report } from '../harness.js';
 import { materialIcons } from '../inputs/icons.js';
@@ -6,6 +10,8 @@ import { materialIcons } from '../inputs/icons.js';
 const MEGABYTES = [5, 50];
 /** Time per megabyte may grow this much, since a larger heap is slower to collect, and still count as linear. */
 const ALLOWED_GROWTH = 1.5;
+/** How many times as long as parsing its XML and path data a file of artwork may take. */
+const ALLOWED_OVERHEAD = 1.5;
 
 const outlines = materialIcons();
 
@@ -25,11 +31,49 @@ function fileOf(megabytes: number): Uint8Array {
   return new TextEncoder().encode(`${text}</svg>`);
 }
 
-function reading(file: Uint8Array) {
+/** 5 MB of Twemoji, each in a group with these attributes. */
+function artwork(attributesOf: (i: number) => string): string {
+  const folder = new URL('../../node_modules/@twemoji/svg/', import.meta.url);
+  const names = readdirSync(folder).filter((name) => name.endsWith('.svg'));
+  const parts = ['<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 2000 2000">'];
+  for (let i = 0, size = 0; size < 5e6; i++) {
+    const body = readFileSync(new URL(names[i % names.length], folder), 'utf8').replace(/^<svg[^>]*>|<\/svg>\s*$/g, '');
+    parts.push(`<g ${attributesOf(i)}>${body}</g>`);
+    size += parts[i + 1].length;
+  }
+  return [...parts, '</svg>'].join('\n');
+}
+
+function reading(file: string | Uint8Array) {
   return () => {
     globalThis.gc?.();
     return () => readSvg(file).shapes.length;
   };
+}
+
+function parsing(text: string) {
+  const addPaths = ({ attributes, children }: XmlElement, paths: Path[]): Path[] => {
+    if (attributes.d) paths.push(parsePath(attributes.d));
+    for (const child of children) if (child instanceof XmlElement) addPaths(child, paths);
+    return paths;
+  };
+  return () => {
+    globalThis.gc?.();
+    return () => addPaths(parseXml(text).root as XmlElement, []).length;
+  };
+}
+
+for (const [name, text] of [
+  ['5 MB of artwork', artwork((i) => `id="emoji${i}"`)],
+  ['the same, every piece moved', artwork((i) => `transform="translate(${40 * (i % 50)} ${40 * Math.floor(i / 50)})"`)],
+]) {
+  const { read, parse } = race({ read: reading(text), parse: parsing(text) }, 9, 2);
+  report({
+    name: `readSvg, ${name}`,
+    measured: `${figure(read.ms)} ms, ${figure(read.ms / parse.ms)} times its XML and path data alone`,
+    target: `at most ${ALLOWED_OVERHEAD} times`,
+    met: read.ms <= ALLOWED_OVERHEAD * parse.ms,
+  });
 }
 
 const timings = race(Object.fromEntries(MEGABYTES.map((size) => [size, reading(fileOf(size))])), 3, 1);

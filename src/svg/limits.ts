@@ -22,8 +22,8 @@ export const MAX_ELEMENTS = 2_000_000;
 /** Segments drawn, counting every copy. */
 export const MAX_SEGMENTS = 10_000_000;
 
-/** Characters of attributes that are read anew for every copy. A file with no copies cannot reach it. */
-export const MAX_ATTRIBUTE_TEXT = MAX_SIZE + MAX_ENTITY_TEXT;
+/** Characters of attributes that are read anew for every copy made by `use`. */
+export const MAX_ATTRIBUTE_TEXT = 160 * 2 ** 20;
 
 /** Simple selectors and combinators in one selector. Matching recurses over them. A longer one is not supported. */
 export const MAX_SELECTOR_PARTS = 256;

@@ -54,8 +54,9 @@ test('random masks of curves and strokes', async () => {
   const random = seeded(11);
   const pick = (...options: string[]) => options[Math.floor(random() * options.length)];
   const n = (scale: number) => (random() * scale).toFixed(2);
+  // Chromium leaves a hole in a circle whose stroke is wider than it is, so these are not that small.
   const figure = () =>
-    `<${pick(`circle cx="${n(50)}" cy="${n(50)}" r="${n(25)}"`, `path d="M${n(50)} ${n(50)}Q${n(50)} ${n(50)} ${n(50)} ${n(50)}L${n(50)} ${n(50)}Z"`)}
+    `<${pick(`circle cx="${n(50)}" cy="${n(50)}" r="${4 + Number(n(20))}"`, `path d="M${n(50)} ${n(50)}Q${n(50)} ${n(50)} ${n(50)} ${n(50)}L${n(50)} ${n(50)}Z"`)}
     fill="${pick('#fff', '#fff', '#000', 'none')}" stroke="${pick('#fff', '#000', 'none')}" stroke-width="${1 + Number(n(6))}"
     stroke-linejoin="round" paint-order="${pick('fill', 'stroke')}" transform="skewX(${n(20)})"/>`;
   for (let i = 0; i < 40; i++) {

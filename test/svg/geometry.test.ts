@@ -1,6 +1,8 @@
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { area, formatPath, isArc } from '../../src/index.js';
+import { area, formatPath, isArc, transformPath } from '../../src/index.js';
 import { readSvg } from '../../src/svg/index.js';
+import { pathData } from '../path/support.js';
 import { expectBounds, fixture, idsAt, onlyShape, shapesOf, svg } from './support.js';
 
 describe('basic shapes', () => {
@@ -137,4 +139,29 @@ describe('viewports', () => {
   test('visible overflow is not clipped', () => {
     expect(onlyShape('<svg width="1" height="1" overflow="visible"><circle r="5"/></svg>').clips).toBeUndefined();
   });
+});
+
+test('a shape is moved as transformPath moves it, whichever points its segments share', () => {
+  const matrix = [2, 0.5, -1, 3, 7, -9] as const;
+  const basic = [
+    '<rect width="9" height="4" rx="2"/>',
+    '<circle r="3"/>',
+    '<polygon points="1 2 3 5 8 13"/>',
+    '<polygon points="1 2"/>',
+  ];
+  fc.assert(
+    fc.property(
+      fc.oneof(
+        pathData.map((d) => `<path d="${d.replaceAll('\f', ' ')}"/>`),
+        fc.constantFrom(...basic),
+      ),
+      (shape) => {
+        const expected = readSvg(svg(shape)).shapes.map(({ path }) => transformPath(path, matrix));
+        const { shapes } = readSvg(
+          svg(`<g id="g" transform="matrix(${matrix})">${shape}</g><use href="#g"/><use href="#g"/>`),
+        );
+        expect(shapes.map(({ path }) => path)).toEqual([...expected, ...expected, ...expected]);
+      },
+    ),
+  );
 });

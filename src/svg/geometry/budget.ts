@@ -11,12 +11,16 @@ export class Budget {
 
   spendOn(element: Element): void {
     if (++this.#elements > MAX_ELEMENTS) throw exceeded(placeOf(element), MAX_ELEMENTS, 'elements, counting copies');
+  }
+
+  /** For a copy, whose attributes are read anew. */
+  spendOnAttributes(element: Element): void {
     for (const name in element.attributes) {
       // These two are read once, and count as segments.
       if (name !== 'd' && name !== 'points') this.#characters += name.length + (element.attributes[name]?.length ?? 0);
     }
     if (this.#characters > MAX_ATTRIBUTE_TEXT) {
-      throw exceeded(placeOf(element), MAX_ATTRIBUTE_TEXT, 'characters of attributes, counting copies');
+      throw exceeded(placeOf(element), MAX_ATTRIBUTE_TEXT, 'characters of attributes in copies');
     }
   }
 

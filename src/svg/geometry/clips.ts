@@ -8,13 +8,15 @@ import { compose, isSingular } from '../matrix.js';
 import { placeOf, type Warnings } from '../warnings.js';
 import type { Element, SvgDocument } from '../xml/document.js';
 import { lookUp, whyMissing } from '../xml/references.js';
-import { type Node, placedBox, placedPath, unitSquareTo } from './node.js';
+import { type Node, unitSquareTo } from './node.js';
+import { placedBox, placedPath } from './placement.js';
 import { ownMatrix, type TreeBuilder } from './tree.js';
 
 /** A point shows if, for every entry, it is in one of that entry's paths. */
 export type Clips = readonly (readonly Path[])[];
 
 interface Placement {
+  readonly contents: Node;
   readonly matrix: Matrix;
   readonly paths: readonly Path[];
 }
@@ -67,24 +69,32 @@ export class ClipResolver {
     const relative = clipPath.attributes.clipPathUnits === 'objectBoundingBox';
     const latest = this.#latest.get(clipPath);
     if (!relative && latest?.matrix.every((value, i) => value === matrix[i])) return latest.paths;
-    const viewport = this.#builder.viewportOf(clipPath, this.#rootSize);
-    const contents = this.#builder.contents(clipPath, viewport);
-    const placed = compose(matrix, ownMatrix(contents, this.#builder.transformOf(clipPath, contents.style), viewport));
+    const contents = latest?.contents ?? this.#contentsOf(clipPath);
+    const placed = compose(matrix, contents.matrix);
     const space = relative ? compose(placed, unitSquareTo(node)) : placed;
     const paths = contents.children.flatMap((child) => this.#silhouette(child, space, []));
-    this.#latest.set(clipPath, { matrix, paths });
+    this.#latest.set(clipPath, { contents, matrix, paths });
     return paths;
+  }
+
+  #contentsOf(clipPath: Element): Node {
+    const viewport = this.#builder.viewportOf(clipPath, this.#rootSize);
+    const contents = this.#builder.contents(clipPath, viewport);
+    return { ...contents, matrix: ownMatrix(contents, this.#builder.transformOf(clipPath, contents.style), viewport) };
   }
 
   /** What one child of a clip path lets through. */
   #silhouette(node: Node, outer: Matrix, inherited: Clips): Path[] {
     const { element, style, contours, children } = node;
+    this.#builder.budget.spendOn(element);
     const matrix = compose(outer, node.matrix);
     if (isSingular(matrix)) return [];
     const clips = this.clipsOf(node, matrix, inherited);
     if (contours) {
-      if (style.visibility !== 'visible') return [];
-      return [clippedFill({ path: placedPath(contours, style['clip-rule'], matrix), clips })];
+      if (contours.length === 0 || style.visibility !== 'visible') return [];
+      this.#builder.budget.spendOnContours(element, contours);
+      const path = placedPath(contours, style['clip-rule'], matrix);
+      return [clips.length === 0 ? path : clippedFill({ path, clips })];
     }
     if (element.name === 'use' && children[0].contours) return this.#silhouette(children[0], matrix, clips);
     this.#warnings.add(element, 'it is left out: a <clipPath> takes only shapes, and <use> of a shape');

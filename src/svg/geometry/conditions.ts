@@ -26,6 +26,7 @@ export function isDefinition(element: Element): boolean {
 
 /** Whether the element's conditional attributes hold in a browser set to English. */
 export function meetsConditions({ attributes: { requiredExtensions, systemLanguage } }: Element): boolean {
+  if (requiredExtensions === undefined && systemLanguage === undefined) return true;
   const extensions = requiredExtensions?.trim().split(/\s+/) ?? [];
   const languages = systemLanguage?.split(',') ?? [LANGUAGE];
   return (

@@ -11,8 +11,9 @@ import type { Warnings } from '../warnings.js';
 import type { Element, SvgDocument } from '../xml/document.js';
 import { lookUp, whyMissing } from '../xml/references.js';
 import { Attributes } from './attributes.js';
-import { mappedBox, type Node, placedBox, placedPath, unitSquareTo } from './node.js';
+import { mappedBox, type Node, unitSquareTo } from './node.js';
 import type { Contents } from './paints.js';
+import { placedBox, placedPath } from './placement.js';
 import type { TreeBuilder } from './tree.js';
 import { boxAt } from './viewport.js';
 

@@ -2,10 +2,7 @@ import { addCurve } from '../../curve/bounds.js';
 import { addBox, addPoint, emptyBox } from '../../curve/box.js';
 import { mapPoint } from '../../curve/point.js';
 import type { Box, Matrix } from '../../curve/types.js';
-import { toPath } from '../../path/input.js';
-import { boxContour } from '../../path/shapes.js';
-import { transformPath } from '../../path/transform.js';
-import type { Contour, FillRule, Path } from '../../path/types.js';
+import type { Contour } from '../../path/types.js';
 import type { Size } from '../css/lengths.js';
 import type { Style } from '../css/style.js';
 import { IDENTITY } from '../matrix.js';
@@ -18,21 +15,41 @@ export interface Node {
   /** What percentages refer to. */
   readonly viewport: Size;
   /** From the node's user space to its parent's. */
-  readonly matrix: Matrix;
+  matrix: Matrix;
   readonly contours?: readonly Contour[];
   readonly children: readonly Node[];
   /** The part of its user space that a nested viewport shows. */
   readonly window?: Box;
 }
 
-/** The contours as a path in another space. It throws if a coordinate is then out of range. */
-export function placedPath(contours: readonly Contour[], fillRule: FillRule, matrix: Matrix): Path {
-  const path = { contours, fillRule };
-  return matrix === IDENTITY ? toPath(path, 'path') : transformPath(path, matrix);
-}
+const NO_CHILDREN: readonly Node[] = [];
 
-export function placedBox(box: Box, matrix: Matrix): Path {
-  return placedPath([boxContour(box)], 'nonzero', matrix);
+/** Its contours are made when they are first wanted, so that they are still in the processor's cache when they are placed. */
+export class ShapeNode implements Node {
+  readonly element: Element;
+  readonly style: Style;
+  readonly viewport: Size;
+  matrix = IDENTITY;
+  readonly children = NO_CHILDREN;
+  #source: readonly Contour[] | ((node: Node) => readonly Contour[]);
+
+  constructor(
+    element: Element,
+    style: Style,
+    viewport: Size,
+    source: readonly Contour[] | ((node: Node) => readonly Contour[]),
+  ) {
+    this.element = element;
+    this.style = style;
+    this.viewport = viewport;
+    this.#source = source;
+  }
+
+  /** Outside copies they are the node's alone, and are moved when it becomes a shape. */
+  get contours(): readonly Contour[] {
+    if (typeof this.#source === 'function') this.#source = this.#source(this);
+    return this.#source;
+  }
 }
 
 const known = new WeakMap<Node, Box | undefined>();

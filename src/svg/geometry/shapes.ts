@@ -2,18 +2,20 @@ import type { Matrix } from '../../curve/types.js';
 import { CurveClipError } from '../../errors.js';
 import { boxContour } from '../../path/shapes.js';
 import type { Contour, Path } from '../../path/types.js';
-import { PAGE_COLOR } from '../css/color.js';
+import type { Style } from '../css/style.js';
 import { exceeded, MAX_CHAIN, MAX_DEPTH } from '../limits.js';
 import { compose, IDENTITY, isSingular } from '../matrix.js';
-import type { SvgAppearance, SvgGroup, SvgPaint, SvgShape } from '../types.js';
+import type { SvgGroup, SvgShape } from '../types.js';
 import { placeOf, type Warnings } from '../warnings.js';
 import type { Element, SvgDocument } from '../xml/document.js';
 import { Attributes } from './attributes.js';
 import { ClipResolver, type Clips } from './clips.js';
+import { type Compositing, Looks } from './looks.js';
 import { MaskResolver } from './masks.js';
-import { type Node, placedPath } from './node.js';
+import { type Node, ShapeNode } from './node.js';
 import type { Frame } from './page.js';
-import { type Contents, type Ink, NO_INK, PaintResolver, type Uses } from './paints.js';
+import { type Contents, PaintResolver, type Uses } from './paints.js';
+import { movedPath, placedPath } from './placement.js';
 import { strokeOf } from './stroke.js';
 import type { TreeBuilder } from './tree.js';
 
@@ -32,13 +34,10 @@ interface Walk {
 }
 
 /** What a node takes from the nodes around it. */
-interface Surroundings {
+interface Surroundings extends Compositing {
   readonly matrix: Matrix;
   readonly clips: Clips;
   readonly masks: readonly Path[];
-  readonly opacity: number;
-  /** A blend mode, a filter or a mask that is not geometry may let what is below show through. */
-  readonly sheer: boolean;
   readonly wanted: boolean;
   readonly groups: readonly string[];
   readonly group: SvgGroup | undefined;
@@ -64,7 +63,7 @@ export class ShapeCollector {
   readonly #warnings: Warnings;
   readonly #clips: ClipResolver;
   readonly #masks: MaskResolver;
-  readonly #paints: PaintResolver;
+  readonly #looks: Looks;
   /** The containers, and the masks and patterns, that the walks are inside. */
   #depth = 0;
   #references = 0;
@@ -77,7 +76,7 @@ export class ShapeCollector {
     const contentsOf = (element: Element) => this.#contentsOf(element);
     this.#clips = new ClipResolver(document, builder, frame.size, warnings);
     this.#masks = new MaskResolver(document, builder, frame.size, warnings, contentsOf);
-    this.#paints = new PaintResolver(document, builder.styles, warnings, contentsOf);
+    this.#looks = new Looks(new PaintResolver(document, builder.styles, warnings, contentsOf));
   }
 
   /** The shapes of `target` in the tree, in the user space of the tree's parent. `written` gets an entry for each. */
@@ -105,7 +104,8 @@ export class ShapeCollector {
   #visit(node: Node, outer: Surroundings, walk: Walk): void {
     const { element, style } = node;
     const wanted = outer.wanted || (element === walk.target && !outer.uses);
-    if (!wanted && node.contours) return;
+    const isShape = node instanceof ShapeNode;
+    if (isShape && (!wanted || node.contours.length === 0)) return;
     if (this.#depth > MAX_DEPTH) throw exceeded(placeOf(element), MAX_DEPTH, 'levels of nesting');
     const matrix = compose(outer.matrix, node.matrix);
     this.#depth++;
@@ -114,10 +114,10 @@ export class ShapeCollector {
         this.#warnings.add(element, 'it is left out: its transform flattens it, so a browser draws nothing');
         return;
       }
-      const inner = this.#inside(node, outer, matrix, wanted);
-      if (!node.contours) for (const child of node.children) this.#visit(child, inner, walk);
+      const inner = isShape && !hasEffects(style) ? outer : this.#inside(node, outer, matrix, wanted);
+      if (!isShape) for (const child of node.children) this.#visit(child, inner, walk);
       else if (style.visibility === 'visible') {
-        walk.shapes.push(this.#shapeOf(node, inner, walk));
+        walk.shapes.push(this.#shapeOf(node, matrix, inner, walk));
         walk.written?.push({ contours: node.contours, matrix });
       }
     } catch (error) {
@@ -175,35 +175,26 @@ export class ShapeCollector {
     return group;
   }
 
-  #shapeOf(node: Node, around: Surroundings, walk: Walk): SvgShape {
-    const { element, style, contours = [] } = node;
-    const { matrix, clips, masks, opacity, groups, group, uses } = around;
+  #shapeOf(node: ShapeNode, matrix: Matrix, around: Surroundings, walk: Walk): SvgShape {
+    const { element, style, contours } = node;
+    const { clips, masks, groups, group, uses } = around;
     const isMarked =
       style['marker-start'] !== 'none' || style['marker-mid'] !== 'none' || style['marker-end'] !== 'none';
     if (isMarked && MARKED.includes(element.name)) {
       this.#warnings.omit(element, 'its markers have no geometry here and are left out');
     }
-    const fillInk = this.#paints.inkOf('fill', node, uses);
-    const strokeInk = this.#paints.inkOf('stroke', node, uses);
-    const fill = fillInk !== NO_INK && element.name !== 'line';
-    const stroke = strokeInk === NO_INK ? undefined : this.#strokeOf(node, matrix, walk);
-    const appearance: Mutable<SvgAppearance> = { opacity, strokeFirst: style['paint-order'] };
-    const fillPaint = fill && paintOf(fillInk, style['fill-opacity'], around);
-    const strokePaint = stroke && paintOf(strokeInk, style['stroke-opacity'], around);
-    if (fillPaint) appearance.fill = fillPaint;
-    if (strokePaint) appearance.stroke = strokePaint;
-    const shape: Mutable<SvgShape> = {
-      path: placedPath(contours, style['fill-rule'], matrix),
-      fill,
-      groups,
-      element: element.name,
-      line: element.line,
-      paint: { fill: fillInk.text, stroke: strokeInk.text },
-      appearance,
-    };
+    const { fill, stroked, paint, appearance } = this.#looks.of(node, uses, around);
+    const stroke = stroked ? this.#strokeOf(node, matrix, walk) : undefined;
+    // In a copy, a paint may yet ask for the bounding box of the `use`.
+    const place = uses || walk.written ? placedPath : movedPath;
+    const path = place(contours, style['fill-rule'], matrix);
+    const { name, line } = element;
+    // Fields that are added to an object later take a second allocation, and most shapes are in a group.
+    const shape: Mutable<SvgShape> = group
+      ? { path, fill, groups, element: name, line, paint, appearance, group }
+      : { path, fill, groups, element: name, line, paint, appearance };
     const id = around.useId ?? element.attributes.id;
     const label = element.attributes[this.#document.inkscape.label];
-    if (group) shape.group = group;
     if (id) shape.id = id;
     if (label) shape.label = label;
     if (stroke) shape.stroke = stroke;
@@ -221,11 +212,7 @@ export class ShapeCollector {
   }
 }
 
-/** Undefined if nothing of it shows. */
-function paintOf(ink: Ink, ownOpacity: number, around: Surroundings): SvgPaint | undefined {
-  const opacity = ink.alpha * ownOpacity;
-  if (opacity === 0 || around.opacity === 0) return undefined;
-  const opaque = opacity === 1 && around.opacity === 1 && !ink.sheer && !around.sheer;
-  if (ink === PAGE_COLOR) return { color: ink.hex, opacity, opaque, current: true };
-  return ink.server ? { color: ink.hex, opacity, opaque, server: ink.server } : { color: ink.hex, opacity, opaque };
+function hasEffects(style: Style): boolean {
+  const isCut = style['clip-path'] !== 'none' || style['mask-image'] !== 'none';
+  return isCut || style.opacity !== 1 || style.filter !== 'none' || style['mix-blend-mode'] !== 'normal';
 }

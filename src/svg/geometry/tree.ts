@@ -12,7 +12,7 @@ import { expansionCheck, hrefOf, lookUp, whyMissing } from '../xml/references.js
 import { Attributes } from './attributes.js';
 import { Budget } from './budget.js';
 import { candidatesOf, hasGeometry, isDefinition, leaveOut, meetsConditions } from './conditions.js';
-import { boundsOf, type Node } from './node.js';
+import { boundsOf, type Node, ShapeNode } from './node.js';
 import { OUTLINERS } from './outline.js';
 import { boxAt, portSize, readViewBox, sizeOf, viewBoxMatrix } from './viewport.js';
 
@@ -98,6 +98,7 @@ export class TreeBuilder {
   #build(element: Element, context: Context): Node | undefined {
     if (context.depth >= MAX_DEPTH) throw exceeded(placeOf(element), MAX_DEPTH, 'levels of nesting');
     this.budget.spendOn(element);
+    if (context.copied) this.budget.spendOnAttributes(element);
     const isInstance = element.name === 'symbol' && context.use !== undefined;
     if (!isInstance && (isDefinition(element) || !meetsConditions(element))) return undefined;
     const style = this.styles.under(context.style, element, context.copied);
@@ -107,26 +108,38 @@ export class TreeBuilder {
       leaveOut(element, this.#warnings);
       return undefined;
     }
-    const inner = { style, viewport: context.viewport, depth: context.depth + 1, copied: context.copied };
-    const node = this.#untransformed(element, inner, context);
+    const node = OUTLINERS.has(element.name)
+      ? this.#shape(element, style, context)
+      : this.#container(element, style, context);
     const transform = this.transformOf(element, style);
-    if (!node || transform.length === 0) return node;
-    return { ...node, matrix: compose(ownMatrix(node, transform, context.viewport), node.matrix) };
+    if (node && transform.length > 0) node.matrix = compose(ownMatrix(node, transform, context.viewport), node.matrix);
+    return node;
   }
 
-  #untransformed(element: Element, inner: Context, outer: Context): Node | undefined {
-    const { style, viewport } = inner;
+  #shape(element: Element, style: Style, { viewport, copied }: Context): Node {
+    for (const child of element.children) if (!isDefinition(child)) leaveOut(child, this.#warnings);
+    if (!copied) return new ShapeNode(element, style, viewport, this.#outline);
+    // Copies are counted now, so that too many are refused before any takes memory of its own.
+    const shared = LISTED.includes(element.name) && style.geometry?.d === undefined;
+    const known = shared ? this.#parsed.get(element) : undefined;
+    if (known) this.budget.spendOnContours(element, known);
+    const contours = known ?? this.#outline({ element, style, viewport });
+    if (shared) this.#parsed.set(element, contours);
+    return new ShapeNode(element, style, viewport, contours);
+  }
+
+  readonly #outline = ({ element, style, viewport }: Pick<Node, 'element' | 'style' | 'viewport'>) => {
+    const contours = OUTLINERS.get(element.name)?.(new Attributes(element, style, this.#warnings), viewport) ?? [];
+    this.budget.spendOnContours(element, contours);
+    return contours;
+  };
+
+  #container(element: Element, style: Style, { viewport, depth, copied, use }: Context): Node | undefined {
+    const inner = { style, viewport, depth: depth + 1, copied };
     const attributes = new Attributes(element, style, this.#warnings);
     if (element.name === 'use') return this.#use(element, attributes, inner);
-    if (VIEWPORTS.includes(element.name)) return this.#nested(element, attributes, inner, outer.use);
-    const outliner = OUTLINERS.get(element.name);
-    if (!outliner) return { element, style, viewport, matrix: IDENTITY, children: this.#children(element, inner) };
-    for (const child of element.children) if (!isDefinition(child)) leaveOut(child, this.#warnings);
-    const shared = LISTED.includes(element.name) && style.geometry?.d === undefined;
-    const contours = (shared && this.#parsed.get(element)) || outliner(attributes, viewport);
-    if (shared) this.#parsed.set(element, contours);
-    this.budget.spendOnContours(element, contours);
-    return contours.length > 0 ? { element, style, viewport, matrix: IDENTITY, contours, children: [] } : undefined;
+    if (VIEWPORTS.includes(element.name)) return this.#nested(element, attributes, inner, use);
+    return { element, style, viewport, matrix: IDENTITY, children: this.#children(element, inner) };
   }
 
   #use(element: Element, attributes: Attributes, context: Context): Node | undefined {

@@ -10,6 +10,8 @@ import { isElement, type Markup, malformed, readXml } from './markup.js';
 const SVG_NAMESPACE = 'http://www.w3.org/2000/svg';
 const INKSCAPE_NAMESPACE = 'http://www.inkscape.org/namespaces/inkscape';
 
+const NO_CHILDREN: Element[] = [];
+
 export interface Element {
   /** Without its prefix. */
   readonly name: string;
@@ -87,11 +89,21 @@ function documentOf(markup: Markup, text: string): { document: SvgDocument; misc
   // Whichever namespace the root is in counts as SVG's too, which covers one that is missing or misspelt.
   let rootNamespace: string | undefined;
 
+  // Going through all attributes is slow, so the text is searched for the few names that matter here.
+  const rare = new RegExp(['xmlns', ...LOWER_CASE.keys()].join('|'), 'g');
+  const rareFrom = (offset: number) => {
+    rare.lastIndex = offset;
+    return rare.exec(text)?.index ?? text.length;
+  };
+  let nextRare = -1;
+
   function convert(node: Markup, parent: Element | undefined, outer: Scope | undefined, depth: number): Element {
     const { attributes } = node;
     let scope = outer;
-    let lowered = LOWER_CASE.has(node.name) ? node.name : undefined;
-    for (const name in attributes) {
+    if (nextRare < node.start) nextRare = rareFrom(node.start);
+    const hasRare = nextRare < node.end;
+    let lowered = hasRare && LOWER_CASE.has(node.name) ? node.name : undefined;
+    for (const name in hasRare ? attributes : undefined) {
       if (name.startsWith('xmlns') && scope === outer) scope = { attributes, outer };
       const proper = LOWER_CASE.get(name);
       if (proper && !(proper in attributes)) lowered = name;
@@ -106,7 +118,7 @@ function documentOf(markup: Markup, text: string): { document: SvgDocument; misc
       line: lineAt(node.start),
       parent,
       index: parent?.children.length ?? 0,
-      children: [],
+      children: node.children.length > 0 ? [] : NO_CHILDREN,
     };
     if (depth > MAX_DEPTH) throw exceeded(placeOf(element), MAX_DEPTH, 'levels of nesting');
     if (!element.foreign) miscased ??= lowered;

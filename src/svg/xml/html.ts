@@ -59,7 +59,15 @@ export function readHtml(text: string, fault?: XmlFault): HtmlReading | XmlFault
     else if (!isClosed(node, text)) unclosed.push({ name: node.tagName, line: location?.startLine ?? 1 });
     const own = node.childNodes.map((child) => ('value' in child ? child.value : '')).join('');
     const children = childrenOf(node).map(convert);
-    return { type: 'element', name: node.tagName, attributes, start: location?.startOffset ?? 0, text: own, children };
+    return {
+      type: 'element',
+      name: node.tagName,
+      attributes,
+      start: location?.startOffset ?? 0,
+      end: Infinity,
+      text: own,
+      children,
+    };
   };
   const root = convert(svg);
   // Only HTML's own elements, such as `br`, are written without an end tag. If nothing but the nesting of SVG's is

@@ -10,8 +10,9 @@ export interface Markup {
   /** With its prefix. */
   readonly name: string;
   readonly attributes: Readonly<Record<string, string | undefined>>;
-  /** Its offset in the text. */
+  /** Its offset in the text, and one that it does not reach past. */
   readonly start: number;
+  readonly end: number;
   readonly text: string;
   /** Those of the type `element` are `Markup`. */
   readonly children: readonly { readonly type: string }[];
