@@ -19,8 +19,15 @@ export function linkTo(params: URLSearchParams): string {
   return new URL(`#${fragment}`, location.href).href;
 }
 
-/** Puts the link in the address bar once changes pause. */
-export function showLink(link: string): void {
+/** Puts the link in the address bar once changes pause, since a long one is slow to make. `done` gets the error, if any. */
+export function showLink(params: URLSearchParams, done: (error?: unknown) => void): void {
   clearTimeout(pendingWrite);
-  pendingWrite = window.setTimeout(() => history.replaceState(null, '', link), WRITE_DELAY);
+  pendingWrite = window.setTimeout(() => {
+    try {
+      history.replaceState(null, '', linkTo(params));
+      done();
+    } catch (error) {
+      done(error);
+    }
+  }, WRITE_DELAY);
 }

@@ -1,14 +1,17 @@
 import { describe } from '../src/errors.js';
+import { Camera, FRAME } from './camera.js';
 import { button, copyButton } from './controls.js';
 import { type Child, html, part } from './dom.js';
 import { linkTo, readLink, showLink } from './link.js';
+import { listen } from './pointers.js';
 import { Settings } from './settings.js';
-import { FRAME, Stage } from './stage.js';
+import { Stage } from './stage.js';
 import type { Page, View } from './view.js';
 import { chaikinView } from './views/chaikin.js';
 import { combineView } from './views/combine.js';
 import { intersectView } from './views/intersect.js';
 import { splitView } from './views/split.js';
+import { strokeView } from './views/stroke.js';
 
 interface Tab {
   readonly name: string;
@@ -21,15 +24,23 @@ const tabs = Object.entries({
   split: splitView,
   intersect: intersectView,
   combine: combineView,
+  stroke: strokeView,
   chaikin: chaikinView,
 }).map(([name, create]): Tab => ({ name, create, params: new URLSearchParams({ view: name }) }));
 
-let current: { readonly tab: Tab; readonly settings: Settings; readonly view: View };
+let current: { readonly tab: Tab; readonly settings: Settings; readonly camera: Camera; readonly view: View };
 /** Why the user's last action failed. */
 let failures: string[] = [];
+/** Why the address bar does not have the state. */
+let linkFailures: string[] = [];
 let pendingFrame = 0;
 
-const stage = new Stage(part<SVGSVGElement>('#stage'), () => current.view);
+const picture = part<SVGSVGElement>('#stage');
+const stage = new Stage(picture, part<SVGSVGElement>('#backdrop'));
+listen(picture, () => current);
+part('#zoom-out').addEventListener('click', () => current.camera.move(1 / 2));
+part('#zoom-in').addEventListener('click', () => current.camera.move(2));
+part('#zoom-reset').addEventListener('click', () => current.camera.reset());
 part('nav').append(...tabs.map((tab) => button(tab.name, () => show(tab))));
 part('#share').append(copyButton('Copy link', attempt, () => linkTo(current.tab.params)));
 new ResizeObserver(redraw).observe(part('figure'));
@@ -55,15 +66,24 @@ function followLink(): void {
 
 function show(tab: Tab): void {
   const settings = new Settings(tab.params, changed);
-  current = { tab, settings, view: tab.create({ settings, redraw, attempt }) };
+  const camera = new Camera(settings, picture, () => current.view.frame?.() ?? FRAME);
+  current?.view.close?.();
+  stage.backdrop.clear();
+  linkFailures = [];
+  current = { tab, settings, camera, view: tab.create({ settings, camera, redraw, attempt }) };
   for (const [i, element] of [...part('nav').children].entries()) element.ariaCurrent = String(tabs[i] === tab);
-  part('#hint').textContent = current.view.hint;
+  part('#hint').textContent = `${current.view.hint} Scroll or pinch to zoom; drag the background to pan.`;
   part('#controls').replaceChildren(...current.view.controls);
   changed();
 }
 
 function changed(): void {
-  attempt(() => showLink(linkTo(current.tab.params)));
+  failures = [];
+  showLink(current.tab.params, (error) => {
+    linkFailures = error ? [messageOf(error)] : [];
+    redraw();
+  });
+  redraw();
 }
 
 async function attempt(action: () => void | Promise<void>): Promise<void> {
@@ -82,16 +102,17 @@ function redraw(): void {
 }
 
 function draw(): void {
-  const { settings, view } = current;
-  const problems = [...failures, ...settings.problems];
+  const { settings, camera, view } = current;
+  const problems = [...new Set([...failures, ...linkFailures]), ...settings.problems];
   let readout: Child[] = [];
   try {
     problems.push(...(view.problems?.() ?? []));
-    stage.clear(view.frame?.() ?? FRAME);
+    stage.clear(camera);
     readout = view.draw(stage);
   } catch (error) {
     problems.push(messageOf(error));
   }
+  part('#zoom-reset').textContent = `${Math.round(100 * camera.zoom)}%`;
   part('#readout').replaceChildren(...readout);
   // Screen readers announce every change to an alert, so an unchanged one is left alone.
   if (part('#problems').textContent === problems.join('')) return;

@@ -1,15 +1,16 @@
 import { MAX_DEGREE } from '../src/curve/cursor.js';
 import { distance } from '../src/curve/point.js';
-import { nearestPoint, type Point, pointAt } from '../src/index.js';
+import { nearestPoint, type Path, type Point, pointAt } from '../src/index.js';
 import { button, group } from './controls.js';
 import type { Child } from './dom.js';
+import type { Drag } from './pointers.js';
 import type { Field } from './settings.js';
-import { clamped, type Drag, FRAME, type Stage } from './stage.js';
+import type { Stage } from './stage.js';
 import type { Page } from './view.js';
 
 const COUNT = { min: 2, max: MAX_DEGREE + 1 };
 
-/** Control points that can be dragged, added and removed. They move by whole units, so exact contacts can be made. */
+/** Control points that can be dragged, added and removed. They move by the camera's grain, so exact contacts can be made. */
 export class Polygon {
   private readonly page: Page;
   private readonly field: Field<readonly Point[]>;
@@ -48,17 +49,20 @@ export class Polygon {
     if (index === undefined) return undefined;
     const [x, y] = this.points[index];
     this.replace(this.points, index);
-    return (to) => this.replace(this.points.with(index, inFrame([x + to[0] - at[0], y + to[1] - at[1]])), index);
+    return (to) => this.replace(this.points.with(index, this.snapped([x + to[0] - at[0], y + to[1] - at[1]])), index);
   }
 
-  /** Takes hold of all the points at once, by the Bézier curve that they control. */
-  grabCurve(at: Point, reach: number): Drag | undefined {
+  /** Takes hold of all the points at once, by a path: the Bézier curve that they control, if no other is given. */
+  grabCurve(at: Point, reach: number, path?: Path): Drag | undefined {
     const { points } = this;
-    const nearest = nearestPoint({ contours: [{ segments: [points], closed: false }], fillRule: 'nonzero' }, at);
+    const nearest = nearestPoint(
+      path ?? { contours: [{ segments: [points], closed: false }], fillRule: 'nonzero' },
+      at,
+    );
     if (!nearest || nearest.distance > reach) return undefined;
-    const from = inFrame(at);
+    const from = this.snapped(at);
     return (pointer) => {
-      const to = inFrame(pointer);
+      const to = this.snapped(pointer);
       this.replace(points.map(([x, y]) => [x + to[0] - from[0], y + to[1] - from[1]]));
     };
   }
@@ -80,7 +84,12 @@ export class Polygon {
   private insert(point: Point): void {
     const detours = this.edges().map(([from, to]) => distance(from, point) + distance(point, to) - distance(from, to));
     const index = detours.indexOf(Math.min(...detours)) + 1;
-    this.replace(this.points.toSpliced(index, 0, inFrame(point)), index);
+    this.replace(this.points.toSpliced(index, 0, this.snapped(point)), index);
+  }
+
+  private snapped([x, y]: Point): Point {
+    const { grain } = this.page.camera;
+    return [Math.round(x / grain) * grain, Math.round(y / grain) * grain];
   }
 
   private edges(): [Point, Point][] {
@@ -92,8 +101,4 @@ export class Polygon {
     const least = Math.min(...distances);
     return least <= reach ? distances.indexOf(least) : undefined;
   }
-}
-
-function inFrame([x, y]: Point): Point {
-  return [Math.round(clamped(x, FRAME.minX, FRAME.maxX)), Math.round(clamped(y, FRAME.minY, FRAME.maxY))];
 }

@@ -1,3 +1,4 @@
+import { MAX_COORDINATE } from '../src/curve/tolerance.js';
 import { isValidPoint } from '../src/curve/validate.js';
 import { describe } from '../src/errors.js';
 import type { Point } from '../src/index.js';
@@ -36,6 +37,18 @@ export class Settings {
     });
   }
 
+  /** Undefined stands for the library's default, and is written as nothing. */
+  tolerance(): Field<number | undefined> {
+    const read = (text: string) => {
+      if (text === '') return null;
+      return numberIn(text) >= 0 && numberIn(text) <= MAX_COORDINATE ? numberIn(text) : undefined;
+    };
+    const { get, set } = this.field<number | null>('tolerance', null, 'a distance or empty', read, (value) =>
+      String(value ?? ''),
+    );
+    return { get: () => get() ?? undefined, set: (value) => set(value ?? null) };
+  }
+
   choice<Option extends string>(name: string, options: readonly Option[]): Field<Option> {
     const expected = `one of ${options.join(', ')}`;
     return this.field(name, options[0], expected, (text) => options.find((option) => option === text));
@@ -59,7 +72,7 @@ export class Settings {
     const text = this.params.get(name);
     const given = text === null ? initial : read(text);
     if (given === undefined) this.problems.push(`The link’s “${name}” should be ${expected}, not ${describe(text)}.`);
-    let value = given ?? initial;
+    let value = given === undefined ? initial : given;
     this.params.set(name, write(value));
     return {
       get: () => value,

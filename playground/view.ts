@@ -1,11 +1,14 @@
 import type { Box, Point } from '../src/index.js';
+import type { Camera } from './camera.js';
 import type { Child } from './dom.js';
+import type { Gestures } from './pointers.js';
 import type { Settings } from './settings.js';
-import type { Gestures, Stage } from './stage.js';
+import type { Stage } from './stage.js';
 
 /** What a view may ask of the page around it. */
 export interface Page {
   readonly settings: Settings;
+  readonly camera: Camera;
   /** For changes that are not part of the link. */
   redraw(): void;
   /** Runs a user's action, and shows in place the error that it throws, if any. */
@@ -22,6 +25,8 @@ export interface View extends Gestures {
   /** What is wrong with the input, short of preventing a picture. */
   problems?(): readonly string[];
   open?(file: File): Promise<void>;
+  /** Called when another view takes its place. */
+  close?(): void;
 }
 
 /** Points from a flat list of coordinates. */

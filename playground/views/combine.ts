@@ -1,26 +1,19 @@
-import {
-  area,
-  contains,
-  difference,
-  divide,
-  formatPath,
-  intersection,
-  type Path,
-  type Point,
-  Scene,
-  transformPath,
-  union,
-  xor,
-} from '../../src/index.js';
-import { button, chooser, copyButton, facts, figure, group } from '../controls.js';
-import { type Child, html } from '../dom.js';
-import { fileOf, frameOf, readShapes, shapesOfFile } from '../shapes.js';
-import { FRAME } from '../stage.js';
+import { formatPath, type Point } from '../../src/index.js';
+import { segmentCount } from '../../src/path/contour.js';
+import { FRAME } from '../camera.js';
+import { Combiner } from '../combine/combiner.js';
+import { download, fileOf, filePicker, frameOf, shapesOfFile } from '../combine/files.js';
+import { OPERATIONS, type Task } from '../combine/messages.js';
+import { Operands } from '../combine/operands.js';
+import { button, chooser, copyButton, facts, figure, group, toleranceSlider } from '../controls.js';
+import { derived } from '../derived.js';
+import { html, svg } from '../dom.js';
 import type { Page, View } from '../view.js';
 
-const OPERATIONS = ['union', 'intersection', 'difference', 'xor', 'divide'] as const;
-const BOOLEANS = { union, intersection, difference, xor };
 const FACE_COLOURS = ['first', 'second', 'third', 'fourth'];
+
+/** More segments than this take a browser longer than a frame to draw. */
+const HEAVY = 4000;
 
 const EXAMPLE = [
   'M100 120H300Q340 120 340 160V340H100Z',
@@ -32,20 +25,41 @@ export function combineView(page: Page): View {
   const text = page.settings.text('shapes', EXAMPLE);
   const offsets = page.settings.points('moved', [], { min: 0, max: Infinity });
   const operation = page.settings.choice('operation', OPERATIONS);
+  const tolerance = page.settings.tolerance();
+  const combiner = new Combiner(page.redraw);
   let warnings: string[] = [];
   let pointer: Point | undefined;
+  let held: number | undefined;
 
+  const shapes = derived([text.get], () => new Operands(text.get()));
+  const frame = derived([shapes], () => frameOf(shapes().unmoved, 0.12) ?? FRAME);
+  const data = derived([shapes], () => shapes().unmoved.map((path) => formatPath(path)));
+  const task = derived([text.get, offsets.get, operation.get, tolerance.get], (): Task => {
+    return { text: text.get(), offsets: offsets.get(), operation: operation.get(), tolerance: tolerance.get() };
+  });
+  const backdrop = derived([shapes, offsets.get, () => combiner.result], () => () => [
+    ...data().map((_, i) => elementOf('operand', i)),
+    ...(combiner.result?.faces ?? []).map((d, i) => svg('path', { class: `result ${colourOf(i)}`, d })),
+  ]);
   const offsetOf = (index: number) => offsets.get()[index] ?? [0, 0];
-  const shapes = derived([text.get], () => readShapes(text.get()));
-  const frame = derived([shapes], () => frameOf(shapes().paths, 0.12) ?? FRAME);
-  const operands = derived([shapes, offsets.get], () =>
-    shapes().paths.map((path, i) => transformPath(path, [1, 0, 0, 1, ...offsetOf(i)])),
-  );
-  const scene = derived([operands], () => new Scene(operands()));
-  const results = derived([operands, operation.get], () => combine(operation.get(), operands()));
 
   const editor = html('textarea', { 'aria-label': 'Path data', rows: 7, spellcheck: 'false' }, text.get());
   editor.addEventListener('input', () => load(editor.value, []));
+
+  /** Moved by a transform, so that its data is written only once. */
+  function elementOf(style: string, index: number): Element {
+    const { fillRule } = shapes().unmoved[index];
+    return svg('path', {
+      class: style,
+      d: data()[index],
+      'fill-rule': fillRule,
+      transform: `translate(${offsetOf(index)})`,
+    });
+  }
+
+  function shapesAt(at: Point, reach?: number): number[] {
+    return shapes().sceneAt(offsets.get()).hitTest(at, { tolerance: reach });
+  }
 
   function load(next: string, leftOut: string[]): void {
     warnings = leftOut;
@@ -57,90 +71,77 @@ export function combineView(page: Page): View {
     const read = await shapesOfFile(file);
     editor.value = read.text;
     load(read.text, read.warnings);
+    page.camera.reset();
+  }
+
+  async function latestFaces(): Promise<readonly string[]> {
+    combiner.want(task(), pointer);
+    const result = await combiner.latest();
+    if (result.error) throw new Error('There is no result to take.');
+    return result.faces;
   }
 
   return {
     hint: 'Drag the shapes, and point at them to hit-test. Drop an SVG file anywhere to load it.',
     controls: [
       chooser('Operation', operation, OPERATIONS),
+      toleranceSlider(tolerance),
       group('Path data; blank lines part shapes', editor, ...filePicker(page, open)),
       group(
         'Result',
-        copyButton('Copy path data', page.attempt, () =>
-          results()
-            .map((path) => formatPath(path))
-            .join('\n\n'),
+        copyButton('Copy path data', page.attempt, async () => (await latestFaces()).join('\n\n')),
+        button('Download SVG', () =>
+          page.attempt(async () => download(`${operation.get()}.svg`, fileOf(await latestFaces()))),
         ),
-        button('Download SVG', () => page.attempt(() => download(`${operation.get()}.svg`, fileOf(results())))),
       ),
     ],
     frame,
     open,
-    problems: () => [...shapes().problems, ...warnings],
+    close: () => combiner.close(),
+    problems: () => [...shapes().problems, ...warnings, ...(combiner.result?.error ? [combiner.result.error] : [])],
     hover(at) {
       pointer = at;
       page.redraw();
     },
     grab(at, reach) {
-      const [index] = [...scene().hitTest(at), ...scene().hitTest(at, { tolerance: reach })];
-      if (index === undefined) return undefined;
-      const start = offsetOf(index);
-      // Moves are rounded to a power of two near a pixel, so that edges can be made to coincide exactly.
-      const grain = 2 ** Math.floor(Math.log2((frame().maxX - frame().minX) / FRAME.maxX));
+      [held] = [...shapesAt(at), ...shapesAt(at, reach)];
+      if (held === undefined) return undefined;
+      const start = offsetOf(held);
       return (to) => {
+        const { grain } = page.camera;
         const [x, y] = [0, 1].map((axis) => start[axis] + Math.round((to[axis] - at[axis]) / grain) * grain);
-        offsets.set(operands().map((_, i) => (i === index ? [x, y] : offsetOf(i))));
+        offsets.set(shapes().unmoved.map((_, i) => (i === held ? [x, y] : offsetOf(i))));
       };
     },
+    release() {
+      held = undefined;
+      page.redraw();
+    },
     draw(stage) {
-      const at = pointer;
-      const under = at ? scene().hitTest(at) : [];
-      for (const [i, path] of operands().entries()) stage.path(i === under[0] ? 'operand pointed' : 'operand', path);
-      const hit = results().map((path) => at !== undefined && contains(path, at));
-      for (const [i, path] of results().entries()) {
-        stage.path(`result ${FACE_COLOURS[i % FACE_COLOURS.length]}${hit[i] ? ' pointed' : ''}`, path);
-      }
-      const contours = results().flatMap((path) => path.contours);
+      combiner.want(task(), pointer);
+      const { result, pointed, isOutdated } = combiner;
+      const isHeavy = segmentCount(shapes().unmoved) + (result?.segments ?? 0) > HEAVY;
+      stage.backdrop.show(backdrop(), isHeavy, isOutdated);
+      // Moving a large shape in the scene can wait until it is let go.
+      const under = held !== undefined && isHeavy ? [held] : pointer ? shapesAt(pointer) : [];
+      if (result && pointed !== undefined && !isHeavy)
+        stage.add(svg('path', { class: `glow ${colourOf(pointed)}`, d: result.faces[pointed] }));
+      const top = held ?? under[0];
+      if (top < data().length) stage.add(elementOf(isHeavy ? 'operand pointed heavy' : 'operand pointed', top));
+      const known = (value: number | undefined) => (value === undefined ? '…' : String(value));
       return [
         facts([
           ['Shapes under the pointer', under.map((index) => index + 1).join(', ') || 'none'],
-          ['In the result', hit.includes(true) ? 'yes' : 'no'],
-          ['Contours', String(contours.length)],
-          ['Segments', String(contours.reduce((sum, { segments }) => sum + segments.length, 0))],
-          ['Area', figure(area({ contours, fillRule: 'nonzero' }))],
+          ['In the result', pointed === undefined ? 'no' : 'yes'],
+          ['Contours', known(result?.contours)],
+          ['Segments', known(result?.segments)],
+          ['Area', result ? figure(result.area) : '…'],
         ]),
       ];
     },
   };
 }
 
-function combine(name: (typeof OPERATIONS)[number], paths: Path[]): Path[] {
-  if (paths.length === 0) return [];
-  return name === 'divide' ? divide(paths).map(({ path }) => path) : [BOOLEANS[name](paths)];
-}
-
-/** A value that is computed again only when a source has changed, so that pointing costs no boolean operation. */
-function derived<Value>(sources: readonly (() => unknown)[], compute: () => Value): () => Value {
-  let last: { inputs: unknown[]; value: Value } | undefined;
-  return () => {
-    const inputs = sources.map((source) => source());
-    if (!last || last.inputs.some((input, i) => input !== inputs[i])) last = { inputs, value: compute() };
-    return last.value;
-  };
-}
-
-function filePicker(page: Page, open: (file: File) => Promise<void>): Child[] {
-  const input = html('input', { type: 'file', accept: '.svg,image/svg+xml', hidden: '' });
-  input.addEventListener('change', () => {
-    const file = input.files?.[0];
-    if (file) page.attempt(() => open(file));
-    input.value = '';
-  });
-  return [input, button('Open an SVG file', () => input.click())];
-}
-
-function download(name: string, content: string): void {
-  const href = URL.createObjectURL(new Blob([content], { type: 'image/svg+xml' }));
-  html('a', { href, download: name }).click();
-  URL.revokeObjectURL(href);
+function colourOf(face: number): string {
+  return FACE_COLOURS[face % FACE_COLOURS.length];
 }

@@ -1,9 +1,9 @@
 import { type Box, type Hit, intersectCurves, subcurve } from '../../src/index.js';
 import { survivingBoxes } from '../../src/intersect/trace.js';
-import { button, coordinates, facts, group, slider } from '../controls.js';
+import { viewBoxOf } from '../camera.js';
+import { button, coordinates, facts, group, slider, toleranceSlider } from '../controls.js';
 import { type Child, html } from '../dom.js';
 import { Polygon } from '../polygon.js';
-import { viewBoxOf } from '../stage.js';
 import { type Page, pairs, type View } from '../view.js';
 
 const DEPTH = { min: 0, max: 12 };
@@ -19,6 +19,7 @@ export function intersectView(page: Page): View {
   const a = new Polygon(page, 'a', EXAMPLES.Crossings[0]);
   const b = new Polygon(page, 'b', EXAMPLES.Crossings[1]);
   const depth = page.settings.number('depth', 4, DEPTH, true);
+  const tolerance = page.settings.tolerance();
   const examples = Object.entries(EXAMPLES).map(([name, curves]) =>
     button(name, () => {
       a.replace(curves[0]);
@@ -29,6 +30,7 @@ export function intersectView(page: Page): View {
     hint: 'Drag the control points or the curves. Boxes mark pieces that may meet; they stop shrinking once solved.',
     controls: [
       slider('Depth', depth, DEPTH, 1),
+      toleranceSlider(tolerance),
       group('Examples', ...examples),
       a.buttons('Blue curve'),
       b.buttons('Orange curve'),
@@ -43,7 +45,7 @@ export function intersectView(page: Page): View {
       }
       for (const [colour, { points }] of curves) stage.curve(`curve ${colour}`, points);
       for (const [colour, polygon] of curves) polygon.drawHandles(stage, colour);
-      const hits = intersectCurves(a.points, b.points);
+      const hits = intersectCurves(a.points, b.points, { tolerance: tolerance.get() });
       for (const hit of hits) {
         if (hit.kind === 'overlap') stage.curve('hit overlap', subcurve(a.points, hit.t1, hit.end.t1));
         else stage.dot(`hit ${hit.kind}`, hit.point, hit.kind === 'cross' ? 6 : 9);

@@ -79,13 +79,23 @@ async function dropFile(content: string): Promise<void> {
 
 // The page draws on the next frame, so what it shows is polled.
 const soon = <T>(read: () => T) => expect.poll(read, { timeout: 20_000 });
-const count = (selector: string) => soon(() => page.locator(`#stage ${selector}`).count());
+const count = (selector: string) => soon(() => page.locator(`#picture ${selector}`).count());
 const fact = (name: string) => soon(() => page.locator(`dt:text-is("${name}") + dd`).textContent());
 const problems = () => soon(() => page.getByRole('alert', { includeHidden: true }).textContent());
 const linked = (name: string) => soon(() => new URLSearchParams(new URL(page.url()).hash.slice(1)).get(name));
 const press = (name: string) => page.getByRole('button', { name, exact: true }).click();
 const choose = (name: string) => page.getByRole('radio', { name, exact: true }).check();
-const slide = (name: string, value: number) => page.getByRole('slider', { name }).fill(String(value));
+const slide = (name: string, value: number) => page.getByRole('slider', { name, exact: true }).fill(String(value));
+
+/** Steps through the slider by keyboard, until it shows the value. */
+async function slideTolerance(value: string): Promise<void> {
+  const slider = page.getByRole('slider', { name: 'Tolerance' });
+  await slider.press('Home');
+  for (let step = 0; step < 20 && (await slider.getAttribute('aria-valuetext')) !== value; step++) {
+    await slider.press('ArrowRight');
+  }
+  expect(await slider.getAttribute('aria-valuetext')).toBe(value);
+}
 
 describe('Split', () => {
   const state = { view: 'split', points: '100,400 300,100 500,400', t: '0.5' };
@@ -138,6 +148,13 @@ describe('Intersect', () => {
     await fact('Hits').toBe('0');
   });
 
+  test('a tolerance makes a touch of a near miss', async () => {
+    await open({ view: 'intersect', a: '100,400 300,0 500,400', b: '60,199 580,199' });
+    await fact('Hits').toBe('0');
+    await slideTolerance('2');
+    await count('.hit.touch').toBe(1);
+  });
+
   test.each(['Touch', 'Overlap'])('the example %s is one', async (name) => {
     await open({ view: 'intersect' });
     await press(name);
@@ -155,6 +172,55 @@ describe('Intersect', () => {
 });
 
 describe('Combine', () => {
+  test('a tolerance closes a gap, and is kept in the link', async () => {
+    await open({ view: 'combine', shapes: 'M0 0H100V100H0Z\n\nM100.3 0H200V100H100.3Z' });
+    await fact('Contours').toBe('2');
+    await slideTolerance('0.5');
+    await fact('Contours').toBe('1');
+    await linked('tolerance').toBe('0.5');
+    await page.reload();
+    await fact('Contours').toBe('1');
+    await slideTolerance('default');
+    await fact('Contours').toBe('2');
+  });
+
+  test('the world map is not drawn again while a country is dragged, and then catches up', async () => {
+    await open({ view: 'combine' });
+    const map = fileURLToPath(new URL('../../node_modules/@svg-maps/world/world.svg', import.meta.url));
+    await page.locator('input[type=file]').setInputFiles(map);
+    await count('#backdrop.heavy:not(.outdated) .result').toBe(1);
+    await count('#backdrop .operand').toBe(256);
+    const resultData = () => page.locator('.result').evaluate((path) => path.getAttribute('d')?.length);
+    await soon(resultData).toBeGreaterThan(1e6);
+    const before = await resultData();
+    await pointTo([760, 200]);
+    await page.mouse.down();
+    // The page's timers stand still, so that a slow machine cannot make a pause of the drag.
+    await page.evaluate(() => {
+      Object.assign(window, { realTimeout: window.setTimeout, setTimeout: () => 0 });
+    });
+    await pointTo([700, 300]);
+    await soon(() => page.locator('.pointed').getAttribute('transform')).toMatch(
+      /^translate\(-(59|60|61),(99|100|101)\)/,
+    );
+    expect(await page.locator('#backdrop .operand:not([transform="translate(0,0)"])').count()).toBe(0);
+    await page.evaluate(() => {
+      window.setTimeout = window.realTimeout;
+    });
+    await pointTo([700, 320]);
+    await page.mouse.up();
+    await count('#backdrop .operand:not([transform="translate(0,0)"])').toBe(1);
+    await soon(resultData).not.toBe(before);
+    await problems().toContain('too large to be kept in a link');
+  });
+
+  test('the faces of divide are pointed at one by one', async () => {
+    await open({ view: 'combine', shapes: SQUARES, operation: 'divide' });
+    await count('.result').toBe(3);
+    await pointTo([150, 150]);
+    await soon(async () => area(await page.locator('.glow').getAttribute('d'))).toBe(10_000);
+  });
+
   test('pasted shapes are combined, dragged and hit-tested', async () => {
     await open({ view: 'combine' });
     await page.getByRole('textbox').fill(SQUARES);
@@ -201,6 +267,103 @@ describe('Combine', () => {
   });
 });
 
+describe('Stroke', () => {
+  /** Two lines of length 200 at a right angle. */
+  const state = { view: 'stroke', points: '200,100 400,100 400,300', segments: 'lines', width: '20', offset: '0' };
+  const areaOf = (name: string) =>
+    soon(async () => Number(await page.locator(`dt:text-is("${name}’s area") + dd`).textContent()));
+
+  test('the width, join, cap and dashes each change the outline', async () => {
+    await open(state);
+    await areaOf('Stroke').toBe(8000);
+    await slide('Width', 40);
+    await areaOf('Stroke').toBe(16_000);
+    await choose('bevel');
+    await areaOf('Stroke').toBe(16_000 - 200);
+    await page.getByRole('group', { name: 'Cap' }).getByRole('radio', { name: 'round' }).check();
+    await areaOf('Stroke').toBeCloseTo(15_800 + 400 * Math.PI, 0);
+    await choose('butt');
+    await slide('Dash', 50);
+    await slide('Gap', 30);
+    await fact('Stroke’s contours').toBe('5');
+  });
+
+  test('the offset follows a drag, grows the stroke or shrinks the fill, and is copied', async () => {
+    await open({ ...state, offset: '10' });
+    await areaOf('Offset').toBe(420 * 40);
+    await drag([400, 300], [400, 400]);
+    await areaOf('Offset').toBe(520 * 40);
+    await drag([300, 105], [250, 105]);
+    await linked('points').toBe('150,100 350,100 350,400');
+    await choose('the fill');
+    await slide('Offset', -20);
+    // A triangle shrinks about the centre of its incircle.
+    const inradius = (200 + 300 - Math.hypot(200, 300)) / 2;
+    const expected = 30_000 * (1 - 20 / inradius) ** 2;
+    await areaOf('Offset').toBeCloseTo(expected, 0);
+    await press('Copy offset');
+    await soon(async () => area(await page.evaluate(() => navigator.clipboard.readText()))).toBeCloseTo(expected, 6);
+  });
+
+  test('a coarser tolerance takes fewer curves', async () => {
+    await open({ view: 'stroke', tolerance: '0.0001' });
+    const segments = async () => Number(await page.locator('dt:text-is("Stroke’s segments") + dd').textContent());
+    const fine = await segments();
+    await slideTolerance('0.5');
+    await soon(segments).toBeLessThan(fine / 2);
+    await problems().toBe('');
+  });
+});
+
+describe('the camera', () => {
+  const state = { view: 'split', points: '100,400 300,100 500,400' };
+  const distanceOnScreen = async (a: Point, b: Point) => (await onScreen(b)).x - (await onScreen(a)).x;
+
+  test('the wheel zooms about the pointer, the link restores that, and points then move finely', async () => {
+    await open(state);
+    const before = await onScreen([300, 100]);
+    const length = await distanceOnScreen([0, 0], [10, 0]);
+    await page.mouse.move(Math.round(before.x), Math.round(before.y));
+    await page.mouse.wheel(0, -600);
+    await linked('zoom').toBe('4');
+    await page.reload();
+    await soon(() => distanceOnScreen([0, 0], [10, 0])).toBeCloseTo(4 * length, 2);
+    const after = await onScreen([300, 100]);
+    expect(Math.hypot(after.x - before.x, after.y - before.y)).toBeLessThan(3);
+    await drag([300, 100], [310.5, 100]);
+    await linked('points').toContain('310.5,100');
+  });
+
+  test('dragging the background pans, and the buttons zoom and reset', async () => {
+    await open(state);
+    const [from, to] = [await onScreen([50, 50]), await onScreen([90, 80])];
+    await page.mouse.move(from.x, from.y);
+    await page.mouse.down();
+    await page.mouse.move(to.x, to.y, { steps: 3 });
+    await page.mouse.up();
+    await soon(async () => (await onScreen([50, 50])).x).toBeCloseTo(to.x, 0);
+    await linked('points').toBe(state.points);
+    await press('Zoom out');
+    await linked('zoom').toBe('0.5');
+    await press('Reset the zoom');
+    await linked('pan').toBe('0,0');
+    await linked('zoom').toBe('1');
+  });
+
+  test('two fingers pinch, also if one is on a shape', async () => {
+    await open({ view: 'combine', shapes: SQUARES }, PHONE);
+    const touch = await page.context().newCDPSession(page);
+    const { x, y } = await onScreen([150, 150]);
+    const fingers = (gap: number) => [-1, 1].map((side, id) => ({ x: x + side * gap, y, id }));
+    await touch.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: fingers(30) });
+    await touch.send('Input.dispatchTouchEvent', { type: 'touchMove', touchPoints: fingers(90) });
+    await touch.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] });
+    await soon(() => page.locator('#zoom-reset').textContent()).toBe('300%');
+    await linked('moved').toBe('');
+    expect((await onScreen([150, 150])).x).toBeCloseTo(x, 0);
+  });
+});
+
 test('Chaikin: steps double the corners, and the limit follows a drag', async () => {
   await open({ view: 'chaikin', points: '100,100 300,100 300,300 100,300', steps: '0' });
   await fact('Polygon’s length').toBe('800');
@@ -232,6 +395,7 @@ describe('the page', () => {
     ['split', 'points', [150, 60]],
     ['intersect', 'b', [250, 20]],
     ['combine', 'moved', [150, 170]],
+    ['stroke', 'points', [290, 60]],
     ['chaikin', 'points', [110, 60]],
   ] as const)('a finger drags in %s on a phone', async (view, field, [x, y]) => {
     await open({ view }, PHONE);
