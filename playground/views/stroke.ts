@@ -22,12 +22,12 @@ const MAX_DOTS = 400;
 
 export function strokeView(page: Page): View {
   const { settings } = page;
-  const polygon = new Polygon(page, 'points', pairs(80, 370, 60, 90, 290, 60, 320, 340, 400, 60, 620, 160, 520, 380));
+  const polygon = new Polygon(page, 'points', pairs(80, 370, 60, 110, 220, 70, 310, 280, 410, 80, 610, 170, 520, 380));
   const segments = settings.choice('segments', SEGMENTS);
   const ends = settings.choice('ends', ENDS);
   const width = settings.number('width', 44, WIDTH);
   const join = settings.choice('join', JOINS);
-  const miterLimit = settings.number('miterLimit', 6, MITER_LIMIT);
+  const miterLimit = settings.number('miterLimit', 4, MITER_LIMIT);
   const cap = settings.choice('cap', CAPS);
   const length = settings.number('dash', 60, DASH, true);
   const gap = settings.number('gap', 0, DASH, true);

@@ -395,7 +395,7 @@ describe('the page', () => {
     ['split', 'points', [150, 60]],
     ['intersect', 'b', [250, 20]],
     ['combine', 'moved', [150, 170]],
-    ['stroke', 'points', [290, 60]],
+    ['stroke', 'points', [220, 70]],
     ['chaikin', 'points', [110, 60]],
   ] as const)('a finger drags in %s on a phone', async (view, field, [x, y]) => {
     await open({ view }, PHONE);
