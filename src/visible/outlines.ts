@@ -17,7 +17,14 @@ import type { Survey } from './survey.js';
 /** A part or a gap of no more than this many tolerances is within one of its middle: a touch, as it is for `clip`. */
 const SPECK = 2;
 
-export function outlinesOf(arrangement: Arrangement, operands: Operands, survey: Survey, fills: Path[]): Path[] {
+/** With `isRun`, more fills are still to come. */
+export function outlinesOf(
+  arrangement: Arrangement,
+  operands: Operands,
+  survey: Survey,
+  fills: Path[],
+  isRun: boolean,
+): Path[] {
   const { graph, welding } = arrangement;
   const { face } = graph;
   const { tops, clippedOff } = survey;
@@ -32,11 +39,13 @@ export function outlinesOf(arrangement: Arrangement, operands: Operands, survey:
     const path = operands.coats[coat].outline;
     if (!path) return { contours: [], fillRule: 'nonzero' };
     const isClear = (half: number) => !clippedOff[half] && tops[face[graph.edgeAlong(half)]] <= coat + 1;
+    // A clipped line may yet be hidden where one below it is not, so it takes no edge from that one until the last pass.
+    const isSure = !isRun || operands.entriesOf[coat].length === 0;
     /** A line shows if either of its sides does, and the first to claim an edge keeps it. */
     const claim = (half: number) => {
       const edge = graph.edgeAlong(half) >> 1;
       if (drawn[edge] || !(isClear(half) || isClear(half ^ 1))) return false;
-      drawn[edge] = 1;
+      if (isSure) drawn[edge] = 1;
       return true;
     };
     const contours = byOperand[operands.outlineOf[coat]].flatMap((outline) => {

@@ -21,6 +21,9 @@ import type { Coat, VisibleParts } from './types.js';
 /** With more crossings than this for each segment, taking the drawing in runs is the quicker way. */
 const CROWDED = 8;
 
+/** A run of such a drawing is likely to be crowded too, so less is spent on finding that out. */
+const CROWDED_RUN = 3;
+
 /** Fewer runs mean more rounds of putting them together, and more runs mean more hidden crossings in each round. */
 const RUNS = 8;
 
@@ -60,35 +63,39 @@ export function visibleCoats(coats: readonly Coat[], options: CrossingOptions | 
   const operands = operandsOf(coats);
   const box = emptyBox();
   for (const { contours } of operands.paths) addBox(box, boundsOf(contours));
-  return inRunsIfCrowded(operands, { ...settingsFor(operands.paths, options), box });
+  return inRunsIfCrowded(operands, { ...settingsFor(operands.paths, options), box }, false);
 }
 
-function inRunsIfCrowded(operands: Operands, settings: Settings): VisibleParts[] {
+/** `isRun` says that the coats are a run of a crowded drawing, and that the result goes into another pass. */
+function inRunsIfCrowded(operands: Operands, settings: Settings, isRun: boolean): VisibleParts[] {
   const { coats, paths, filled } = operands;
-  const budget = CROWDED * segmentCount(paths);
+  const budget = (isRun ? CROWDED_RUN : CROWDED) * segmentCount(paths);
   if (coats.filter(({ fill }) => fill).length <= RUNS || budget >= settings.maxCrossings) {
-    return inOnePass(operands, settings);
+    return inOnePass(operands, settings, isRun);
   }
   // Only the last pass welds, so that nothing is moved twice.
   const exact = settings.welds ? { ...settings, tolerance: undefined, welds: false } : settings;
   try {
-    if (!settings.welds) return inOnePass(operands, { ...exact, maxCrossings: budget });
+    if (!settings.welds) return inOnePass(operands, { ...exact, maxCrossings: budget }, isRun);
     withGraph(paths, filled, { ...exact, maxCrossings: budget }, () => {});
   } catch (error) {
     if (!(error instanceof CurveClipError) || error.code !== 'limit-exceeded') throw error;
     const length = Math.ceil(coats.length / RUNS);
     const runs = Array.from({ length: RUNS }, (_, i) => coats.slice(i * length, (i + 1) * length));
-    return inOnePass(operandsOf(runs.flatMap((run) => inRunsIfCrowded(operandsOf(run), exact))), settings);
+    const parts = runs.flatMap((run) => inRunsIfCrowded(operandsOf(run), exact, true));
+    // A line along the edge of its clip shows on one side only, and a later run may hide that side.
+    const left = parts.map((part, i) => ({ ...part, clips: part.outline.contours.length > 0 ? coats[i].clips : [] }));
+    return inOnePass(operandsOf(left), settings, isRun);
   }
-  return inOnePass(operands, settings);
+  return inOnePass(operands, settings, isRun);
 }
 
-function inOnePass(operands: Operands, shared: Settings): VisibleParts[] {
+function inOnePass(operands: Operands, shared: Settings, isRun: boolean): VisibleParts[] {
   const settings = { ...shared };
   return withGraph(operands.paths, operands.filled, settings, (arrangement) => {
     const survey = surveyFaces(arrangement.graph, operands);
     const { fills, tops } = fillsOf(arrangement, survey.tops, operands.coats.length, settings);
-    const outlines = outlinesOf(arrangement, operands, { ...survey, tops }, fills);
+    const outlines = outlinesOf(arrangement, operands, { ...survey, tops }, fills, isRun);
     return fills.map((fill, i) => ({ fill, outline: outlines[i] }));
   });
 }

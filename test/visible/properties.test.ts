@@ -2,10 +2,18 @@
 import { expect, test } from 'vitest';
 import { crossingAmong } from '../../corpus/score/clean.js';
 import { positionAt, velocityAt } from '../../src/curve/operations.js';
-import { contains, nearestPoint, pathLength, selfIntersections, visibleParts, windingNumber } from '../../src/index.js';
+import {
+  area,
+  contains,
+  nearestPoint,
+  pathLength,
+  selfIntersections,
+  visibleParts,
+  windingNumber,
+} from '../../src/index.js';
 import { allClosed, drawnSegments } from '../../src/path/contour.js';
 import { pick, seeded, several } from '../support/random.js';
-import { frameOf, fromFamily, onGrid, pile } from './drawings.js';
+import { box, frameOf, fromFamily, onGrid, pile } from './drawings.js';
 
 const SEED = Number(process.env.SEED ?? 1);
 const RUNS = Number(process.env.RUNS ?? 200);
@@ -123,5 +131,21 @@ test.each([
         .map((contours) => contours.map(({ segments, closed }) => `${segments.length} ${closed}`).sort()),
     );
     expect(after).toEqual(before);
+  }
+});
+
+test('a pile elsewhere, which has the drawing taken in runs, changes nothing', () => {
+  // Their 256 sides cross 4,096 times.
+  const bars = several(64, (_, i) => (i % 2 ? box(20 + i, 0, 1, 70) : box(19, 1 + i, 70, 1)));
+  for (let run = 0; run < RUNS / 4; run++) {
+    const random = seeded(SEED * 1e6 + run);
+    const grid = onGrid(random).shapes;
+    // An outline along the edge of its own clip shows on one side only.
+    const shapes = grid.map((shape) => (random() < 0.3 ? { ...shape, clips: [[shape.path]] } : shape));
+    const cut = Math.floor(random() * shapes.length);
+    const parts = visibleParts([...shapes.slice(0, cut), ...bars, ...shapes.slice(cut)]).toSpliced(cut, bars.length);
+    const measures = (all) => all.flatMap(({ fill, outline }) => [area(fill), pathLength(outline)]);
+    const expected = measures(visibleParts(shapes)).map((value) => expect.closeTo(value, 4));
+    expect(measures(parts), `run ${run}`).toEqual(expected);
   }
 });

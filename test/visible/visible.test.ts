@@ -100,6 +100,13 @@ test('hidden crossings of a deep pile do not count against the limit', () => {
   expect(parts.slice(0, -1).every(({ fill }) => fill.contours[0].segments.length === 6)).toBe(true);
 });
 
+test('in a pile too, a line along its clip is hidden with its inside, and leaves the edge to a line below', () => {
+  const pile = several(64, (_, i) => box(20 + i, i, 100, 100));
+  const clipped = { ...line(SQUARE), clips: [[SQUARE]] };
+  const [lower, upper] = outlines([line('M0 10V0'), clipped, ...pile, 'M0 0H10V10H0']);
+  expect([lower, upper]).toEqual(['M0 10L0 0', '']);
+});
+
 test.each([
   [SQUARE, undefined, /^shapes: expected an array/],
   [[SQUARE, null], undefined, /^shapes\[1\]: /],
