@@ -3,6 +3,9 @@ import { type Sight, viewBoxOf } from './camera.js';
 /** How long, in milliseconds, a heavy backdrop waits for changes to stop. */
 const REST = 300;
 
+/** While a pointer is down it waits longer, or on a slow machine every gap between two moves would set it off. */
+const HELD_REST = 1000;
+
 /**
  * What lies behind the picture, in a layer that the browser keeps as pixels. One that is heavy is not drawn again while
  * things move: its pixels are shifted and scaled to follow the camera, and it catches up when they rest.
@@ -46,7 +49,7 @@ export class Backdrop {
     const x = (drawnAt.box.minX - sight.box.minX) / sight.pixel;
     const y = (drawnAt.box.minY - sight.box.minY) / sight.pixel;
     this.root.style.transform = `translate(${x}px, ${y}px) scale(${drawnAt.pixel / sight.pixel})`;
-    this.timer = window.setTimeout(() => this.draw(), REST);
+    this.timer = window.setTimeout(() => this.draw(), this.root.parentElement?.matches(':active') ? HELD_REST : REST);
   }
 
   private draw(): void {

@@ -14,7 +14,9 @@ export function readLink(): URLSearchParams {
 }
 
 export function linkTo(params: URLSearchParams): string {
-  const fragment = params.toString().replaceAll('%2C', ',');
+  // Encoding only lengthens a value, and is slow for one that is too long anyway.
+  const fragment =
+    [...params.values()].find((value) => value.length > MAX_LENGTH) ?? params.toString().replaceAll('%2C', ',');
   if (fragment.length > MAX_LENGTH) throw new Error('This drawing is too large to be kept in a link.');
   return new URL(`#${fragment}`, location.href).href;
 }
