@@ -20,29 +20,41 @@ export function ignored(name: string, value: string): string {
 
 /** Collects warnings. An element that is drawn many times gives each of its warnings once. */
 export class Warnings {
-  /** How often something was left out that a browser draws. */
-  omissions = 0;
   readonly #causes = new Map<Source, Set<string>>();
   #muted = false;
+  /** Inside `isComplete`, whether there has been no omission. */
+  #complete: boolean | undefined;
 
   add(source: Source, cause: string): void {
     if (!this.#muted) this.#causes.set(source, (this.#causes.get(source) ?? new Set<string>()).add(cause));
   }
 
-  /** Warns of an omission. */
+  /** Warns that something is left out which a browser draws. */
   omit(source: Source, cause: string): void {
-    this.omissions++;
-    this.add(source, cause);
+    if (this.#complete === undefined) this.add(source, cause);
+    else this.#complete = false;
   }
 
-  /** Does the work as if it had given no warning. */
+  /** Does the work, and tells whether it omitted nothing, instead of warning of each omission. */
+  isComplete(work: () => void): boolean {
+    const outer = this.#complete;
+    this.#complete = true;
+    try {
+      work();
+      return this.#complete;
+    } finally {
+      this.#complete = outer;
+    }
+  }
+
+  /** Does the work, and drops its warnings. */
   muted<T>(work: () => T): T {
-    const [muted, omissions] = [this.#muted, this.omissions];
+    const outer = this.#muted;
     this.#muted = true;
     try {
       return work();
     } finally {
-      [this.#muted, this.omissions] = [muted, omissions];
+      this.#muted = outer;
     }
   }
 

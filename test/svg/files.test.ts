@@ -126,7 +126,7 @@ describe('refusals', () => {
   const clipChain = levels(99, (i) => `<clipPath id="c${i}" clip-path="url(#c${i + 1})"/>`);
 
   test.each<[string, string | Uint8Array, string, RegExp]>([
-    ['nothing', '', 'invalid-svg', /line 1/],
+    ['nothing', '', 'invalid-svg', /line 1.*empty/],
     ['an unclosed element', svg('\n<g>'), 'invalid-svg', /line 2.*end tag.* g/],
     ['another kind of XML', '<html/>', 'invalid-svg', /<html>.*not <svg>/],
     ['an undeclared code page', Buffer.from(svg(BODY), 'latin1'), 'invalid-svg', /line 2.*utf-8/],

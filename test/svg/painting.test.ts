@@ -40,6 +40,8 @@ describe('masks that are not geometry', () => {
     '<rect width="5" height="5" fill="#fff" filter="blur(1px)"/>',
     '<rect width="5" height="5" fill="#fff"/><text>A</text>',
     '<image href="a.png"/>',
+    '<use id="u" href="#u"/>',
+    '<path d="M0 0H9" stroke="#fff" stroke-dasharray="1e-8"/>',
     '<mask id="n"><text>A</text></mask><rect width="5" height="5" fill="#fff" mask="url(#n)"/>',
   ])('%s', (contents) => {
     const user = '\n<rect width="24" height="24" mask="url(#m)"/>';
@@ -49,7 +51,7 @@ describe('masks that are not geometry', () => {
       [576, false],
     ]);
     const message = expect.stringContaining('mask is ignored');
-    expect(warnings.slice(-2)).toEqual([2, 3].map((line) => ({ element: 'rect', line, message })));
+    expect(warnings).toEqual([2, 3].map((line) => ({ element: 'rect', line, message })));
   });
 
   test('a long chain is refused', () => {

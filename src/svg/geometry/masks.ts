@@ -1,6 +1,6 @@
 import { difference, union } from '../../boolean/index.js';
 import type { Box, Matrix } from '../../curve/types.js';
-import { describe } from '../../errors.js';
+import { CurveClipError, describe } from '../../errors.js';
 import { pathBounds } from '../../path/measure.js';
 import type { Path } from '../../path/types.js';
 import { clippedFill, strokeArea } from '../clipped.js';
@@ -132,7 +132,7 @@ export class MaskResolver {
 }
 
 function stencilOf({ shapes, complete }: Contents, type: 'luminance' | 'alpha'): Stencil | string {
-  if (!complete) return 'part of it has no geometry here';
+  if (!complete) return 'it holds text, an image, a filter or something else that has no geometry here';
   const layers: Layer[] = [];
   for (const shape of shapes) {
     for (const [paint, area] of partsOf(shape)) {
@@ -144,8 +144,14 @@ function stencilOf({ shapes, complete }: Contents, type: 'luminance' | 'alpha'):
       layers.push({ area, shows: type === 'alpha' || paint.color === WHITE });
     }
   }
-  const path = shownBy(layers.map(({ area, shows }) => ({ path: area(), shows })));
-  return { path, bounds: pathBounds(path) };
+  try {
+    const path = shownBy(layers.map(({ area, shows }) => ({ path: area(), shows })));
+    return { path, bounds: pathBounds(path) };
+  } catch (error) {
+    // Such as dashes that are too fine to outline.
+    if (error instanceof CurveClipError) return error.message;
+    throw error;
+  }
 }
 
 /** The shape's fill and stroke, in the order in which they are painted. */

@@ -89,16 +89,21 @@ export class ShapeCollector {
   /** The children of a mask or pattern. Its own transform, opacity, clip and mask have no effect on them. */
   #contentsOf(element: Element): Contents {
     if (this.#references >= MAX_CHAIN) throw exceeded(placeOf(element), MAX_CHAIN, 'levels of masks and patterns');
-    const { omissions } = this.#warnings;
-    const { children } = this.#builder.contents(element, this.#builder.viewportOf(element, this.#frame.size));
     const walk: Walk = { shapes: [] };
     this.#references++;
     try {
-      for (const child of children) this.#visit(child, outermost(true), walk);
+      const complete = this.#warnings.isComplete(() => {
+        const { children } = this.#builder.contents(element, this.#builder.viewportOf(element, this.#frame.size));
+        for (const child of children) this.#visit(child, outermost(true), walk);
+      });
+      return { shapes: walk.shapes, complete };
+    } catch (error) {
+      // A cycle of `use` in here leaves the drawing itself whole.
+      if (error instanceof CurveClipError && error.code === 'invalid-svg') return { shapes: [], complete: false };
+      throw error;
     } finally {
       this.#references--;
     }
-    return { shapes: walk.shapes, complete: this.#warnings.omissions === omissions };
   }
 
   #visit(node: Node, outer: Surroundings, walk: Walk): void {

@@ -51,6 +51,7 @@ const LOWER_CASE: ReadonlyMap<string, string> = new Map(
 /** The element tree of an SVG file. What is not SVG as XML may be so as HTML, and is otherwise refused. */
 export function readDocument(source: string, warnings: Warnings): SvgDocument {
   const text = writtenOut(readProlog(normalized(source), warnings));
+  if (!/\S/.test(text)) throw new CurveClipError('invalid-svg', 'line 1: the file is empty');
   const xml = readXml(text, warnings);
   if ('cause' in xml) {
     const html = readHtml(text, xml);
