@@ -10,6 +10,7 @@ import type { Graph } from '../graph.js';
 import type { Strand } from '../strands/strand.js';
 import type { Column } from '../sweep/column.js';
 import { freedomOf } from '../together.js';
+import { touchesOf } from './touch.js';
 
 /** A place on one of the strands, and how far the second strand is above the first there. */
 interface Sample {
@@ -111,6 +112,8 @@ export class CloseStrands {
   /** The contacts that involve no end, from left to right; null if the strands have none of any kind. */
   private pointsOf(a: Strand, b: Strand): readonly Point[] | null {
     if (a.index > b.index) return this.pointsOf(b, a);
+    const touches = touchesOf(this.graph, a, b);
+    if (touches !== undefined) return touches;
     const key = a.index * this.graph.strands.count + b.index;
     const known = this.known.get(key);
     if (known !== undefined) return known;
