@@ -1,12 +1,12 @@
 // The way a curve faces. Lengths up to `slack` are rounding error, and must not turn it.
 import { endOf, partOf, positionAt, startOf, velocityAt } from './operations.js';
-import { distance, norm } from './point.js';
+import { direction, distance, norm, RADIANS } from './point.js';
 import { type Curve, isArc, type Point } from './types.js';
 import { opposite } from './vector.js';
 
 /** Whether the segment is long enough to have a direction. */
 export function hasLength(curve: Curve, slack: number): boolean {
-  return departure(curve, slack) !== undefined;
+  return distance(startOf(curve), endOf(curve)) > slack || departure(curve, slack) !== undefined;
 }
 
 /** The nearest segment with a length before (`step` -1) or after (+1) the one at `index`, or -1. */
@@ -24,6 +24,9 @@ export function headingAlong(curve: Curve, t: number, side: number, slack: numbe
 
 /** The unit direction of travel at the start (`end` 0) or the end (1) of a segment, if it has a length. */
 export function endHeading(curve: Curve, end: 0 | 1, slack: number): Point | undefined {
+  if (isArc(curve) && curve.rx === curve.ry && curve.rx * Math.abs(curve.sweep) * RADIANS > slack) {
+    return direction(curve.rotation + curve.start + end * curve.sweep + 90 * Math.sign(curve.sweep));
+  }
   const step = departure(curve, slack, end);
   if (!step) return undefined;
   const length = (end === 0 ? 1 : -1) * norm(step[0], step[1]);

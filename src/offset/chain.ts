@@ -1,7 +1,15 @@
 import { arcWithEnds } from '../curve/arc.js';
 import { endOf, startOf } from '../curve/operations.js';
-import { samePoint } from '../curve/point.js';
+import { distance, samePoint } from '../curve/point.js';
 import { type Curve, isArc, type Point } from '../curve/types.js';
+
+export function isCubic(curve: Curve): boolean {
+  return !isArc(curve) && curve.length === 4;
+}
+
+export function chordOf(curve: Curve): number {
+  return distance(startOf(curve), endOf(curve));
+}
 
 /** Appends a line from the end of the chain, unless it is there already. */
 export function lineTo(chain: Curve[], point: Point): void {

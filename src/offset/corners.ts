@@ -6,10 +6,10 @@ import { distance, norm } from '../curve/point.js';
 import { type Curve, isArc, isLine, type Point } from '../curve/types.js';
 import { cross, dot, moved } from '../curve/vector.js';
 import { beside, isOuter, miterOf, roundRim } from '../pen/joins.js';
-import { append, lineTo, withEnd } from './chain.js';
+import { append, chordOf, isCubic, lineTo, withEnd } from './chain.js';
+import type { Drafting } from './drafting.js';
 import { UNRESOLVED, UNSEEN } from './limits.js';
 import { isExposed } from './sides.js';
-import type { Drafting } from './types.js';
 
 export interface Corner {
   /** The segments that meet, and their headings there. */
@@ -123,12 +123,4 @@ function slid(curve: Curve, end: Point, limit: number): Curve | undefined {
   keepLeft(values, 0, 4, 2, t);
   keepLeft(values, 1, 4, 2, t);
   return withEnd([curve[0], [values[2], values[3]], [values[4], values[5]], reached], 1, end);
-}
-
-function isCubic(curve: Curve): boolean {
-  return !isArc(curve) && curve.length === 4;
-}
-
-function chordOf(curve: Curve): number {
-  return distance(startOf(curve), endOf(curve));
 }

@@ -1,7 +1,8 @@
 // Cubics for a curve that is known only point by point: the parallel of a segment, or its evolute.
 import { lerp } from '../bernstein/casteljau.js';
+import { Cursor } from '../curve/cursor.js';
 import { norm } from '../curve/point.js';
-import type { Curve, Point } from '../curve/types.js';
+import type { Bezier, Curve, Point } from '../curve/types.js';
 import { fitCubic, type Samples } from '../finish/fit-cubic.js';
 
 /** A curve with no cusp inside. `moveTo` sets its position and its heading. */
@@ -15,9 +16,14 @@ export interface Locus {
 
 /** The error of a fit has up to three humps, and with this many samples none is missed by more than a tenth. */
 const SAMPLES = 14;
+/** That holds for samples that are evenly spread on the cubic. A gap of more than this in its parameter gets more. */
+const WIDEST_GAP = 1.1 / (SAMPLES - 1);
+/** Those took no part in the fit, and may be this much further off. */
+const BETWEEN = 1.05;
 /** The longest cubic is sought to within this share of its length. */
 const SEARCH = 1 / 8;
 
+const cursor = /* @__PURE__ */ new Cursor();
 const samples: Samples = {
   count: SAMPLES,
   xs: new Float64Array(SAMPLES),
@@ -104,13 +110,63 @@ function fitOne(
       [xs[last], ys[last]],
     ];
   }
-  const byParameter = fitCubic(samples, leaving, arriving, goal);
-  if (byParameter && byParameter.error <= goal) return byParameter.cubic;
+  const attempt = () => {
+    const fit = fitCubic(samples, leaving, arriving, goal);
+    if (!fit || fit.error > goal) return undefined;
+    const shareAt = (i: number) => lerp(from, to, i / last);
+    for (let i = 1; i <= last; i++) {
+      if (ts[i] - ts[i - 1] <= widestGap(ts[i - 1], ts[i])) continue;
+      const gap = { from: shareAt(i - 1), to: shareAt(i), u0: ts[i - 1], u1: ts[i] };
+      if (!followsOver(gap, fit.cubic, locus, parameterAt, goal)) return undefined;
+    }
+    return fit.cubic;
+  };
+  const byParameter = attempt();
+  if (byParameter) return byParameter;
   // The fit has several local optima. Starting from even speed finds another.
   ts[0] = 0;
   for (let i = 1; i <= last; i++) ts[i] = ts[i - 1] + norm(xs[i] - xs[i - 1], ys[i] - ys[i - 1]) / length;
-  const byLength = fitCubic(samples, leaving, arriving, goal);
-  return byLength && byLength.error <= goal ? byLength.cubic : undefined;
+  return attempt();
+}
+
+/** The humps next to the ends are the narrowest. */
+function widestGap(u0: number, u1: number): number {
+  const isAtHump = (u0 < 0.13 && u1 > 0.08) || (u0 < 0.92 && u1 > 0.87);
+  return isAtHump ? 0.6 * WIDEST_GAP : WIDEST_GAP;
+}
+
+/** Two shares of the locus, and the parameters of the cubic that face them. */
+interface Gap {
+  readonly from: number;
+  readonly to: number;
+  readonly u0: number;
+  readonly u1: number;
+}
+
+/** Measures the cubic at more samples, until they are close enough on it. */
+function followsOver(
+  gap: Gap,
+  cubic: Bezier,
+  locus: Locus,
+  parameterAt: (share: number) => number,
+  goal: number,
+): boolean {
+  const { from, to, u0, u1 } = gap;
+  if (u1 - u0 <= widestGap(u0, u1)) return true;
+  const middle = (from + to) / 2;
+  locus.moveTo(parameterAt(middle));
+  cursor.load(cubic, locus.x, locus.y).moveTo((u0 + u1) / 2);
+  let u = (u0 + u1) / 2;
+  for (let step = 0; step < 3; step++) {
+    const { x, y, dx, dy } = cursor;
+    u = Math.min(Math.max(u - ((x * dx + y * dy) / (dx * dx + dy * dy) || 0), (u0 + u) / 2), (u + u1) / 2);
+    cursor.moveTo(u);
+  }
+  return (
+    norm(cursor.x, cursor.y) <= BETWEEN * goal &&
+    followsOver({ from, to: middle, u0, u1: u }, cubic, locus, parameterAt, goal) &&
+    followsOver({ from: middle, to, u0: u, u1 }, cubic, locus, parameterAt, goal)
+  );
 }
 
 /** Whether the samples, which are this far apart in all, run along one line to rounding. */

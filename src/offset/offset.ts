@@ -12,10 +12,10 @@ import type { FillOptions, Path, PathInput } from '../path/types.js';
 import { roundPen } from '../pen/pen.js';
 import type { Stroke } from '../pen/types.js';
 import { cleaned } from './clean.js';
+import { contoursIn, draftingWith } from './drafting.js';
 import { limitsFor } from './limits.js';
 import { Places } from './places.js';
 import { addBarePlaces, addDot, backwards, courseOf, fitsInPen, rightSideOf } from './raw.js';
-import type { Drafting } from './types.js';
 
 export interface OffsetOptions extends CrossingOptions, FillOptions {
   /** Default `round`. */
@@ -53,7 +53,7 @@ export function offset<Word extends string>(
   for (const course of courses) addBarePlaces(places, course, pen, slack, false);
 
   const draftWith = (bare: Places, narrows: Places) => {
-    const drafting: Drafting = { ...limits, pen, bare, narrows, raw: [], curls: [] };
+    const drafting = draftingWith(pen, limits, bare, narrows);
     for (const course of courses) {
       // A contour with the pen inside it, and small enough to lie in its disc, is painted over.
       const vanishes =
@@ -67,9 +67,9 @@ export function offset<Word extends string>(
   const draft = (narrows: Places) => {
     const drafting = draftWith(new Places(places), narrows);
     if (drafting.curls.length > 0 && pen.join !== 'round')
-      return draftWith(new Places(places.concat(drafting.curls)), narrows).raw;
+      return [contoursIn(draftWith(new Places(places.concat(drafting.curls)), narrows))];
     for (const curl of drafting.curls) addDot(curl, [1, 0], 'round', drafting);
-    return drafting.raw;
+    return [contoursIn(drafting)];
   };
   const sign = distance > 0 ? 1 : -1;
   return { contours: cleaned({ limits, draft, sign, thinnest: limits.tolerance, maxCrossings }), fillRule: 'nonzero' };

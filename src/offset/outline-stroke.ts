@@ -4,7 +4,7 @@ import type { Loose } from '../curve/loose.js';
 import { mapCurve, reversed } from '../curve/operations.js';
 import { norm } from '../curve/point.js';
 import { givenTolerance, magnitudeOf } from '../curve/tolerance.js';
-import type { Curve, Point } from '../curve/types.js';
+import type { Point } from '../curve/types.js';
 import { PointIndex } from '../hit/point-index.js';
 import { type CrossingOptions, crossingLimit } from '../intersect/limit.js';
 import { drawnSegments } from '../path/contour.js';
@@ -12,11 +12,12 @@ import { toPath } from '../path/input.js';
 import { boundsOf } from '../path/measure.js';
 import type { Contour, Path, PathInput } from '../path/types.js';
 import { type Pen, toPen } from '../pen/pen.js';
-import { trailsOf } from '../pen/trails.js';
+import { type Dot, trailsOf } from '../pen/trails.js';
 import type { Stroke } from '../pen/types.js';
 import { cleaned } from './clean.js';
+import { contoursIn, draftingWith } from './drafting.js';
 import { limitsFor } from './limits.js';
-import { Places } from './places.js';
+import { NOWHERE, Places } from './places.js';
 import { addBarePlaces, addDot, addStroke, type Course, courseOf } from './raw.js';
 
 /** What the stroke paints, as a clean fill. `tolerance` is how far it may stray, by default a thousandth of the width. */
@@ -49,36 +50,26 @@ export function penOutline(
     const segments = drawnSegments(contour).map((segment) => withoutHooks(segment, inPath.slack));
     return { segments: isEven ? segments : segments.map((s) => mapCurve(s, pen.fromPath)), closed: contour.closed };
   });
-  const limits = isEven ? inPath : limitsFor(given, 2 * radius, radius, boundsOf(contours));
-  const slack = Math.max(limits.slack, inPath.slack);
+  const inPen = isEven ? inPath : limitsFor(given, 2 * radius, radius, boundsOf(contours));
+  const slack = Math.max(inPen.slack, inPath.slack);
+  const limits = { tolerance: inPen.tolerance, strict: inPen.strict, slack };
   const trails = trailsOf(contours, pen.pattern, slack, 'stroke.dashes');
   // Cutting and mapping shorten handles, which keep their direction down to rounding.
   const least = Math.max(slack / 256, 4 * Number.EPSILON * magnitudeOf(box) * pen.stretch);
   const courses = trails
-    .flatMap((trail) => ('at' in trail ? [] : courseOf(trail, Math.min(least, slack))))
-    .filter(({ segments }) => segments.length > 0);
+    .map((trail) => ('at' in trail ? trail : courseOf(trail, Math.min(least, slack))))
+    .filter((course) => 'at' in course || course.segments.length > 0);
   const upright: Point = isEven ? [map[0] / norm(map[0], map[1]), map[1] / norm(map[0], map[1])] : [1, 0];
 
-  const draft = (narrows: Places) => {
-    const raw: Curve[][] = [];
-    const draftingWith = (bare: Point[]) => ({
-      ...limits,
-      slack,
-      pen,
-      bare: new Places(bare),
-      narrows,
-      raw,
-      curls: [],
-    });
-    for (const course of courses) {
+  const draft = (narrows: Places) =>
+    courses.map((course) => {
       const bare: Point[] = [];
-      addBarePlaces(bare, course, pen, slack, true);
-      addStroke(course, draftingWith(bare));
-    }
-    for (const trail of trails)
-      if ('at' in trail) addDot(trail.at, trail.heading ?? upright, pen.cap, draftingWith([]));
-    return raw;
-  };
+      if ('segments' in course) addBarePlaces(bare, course, pen, slack, true);
+      const drafting = draftingWith(pen, limits, bare.length === 0 ? NOWHERE : new Places(bare), narrows);
+      if ('at' in course) addDot(course.at, course.heading ?? upright, pen.cap, drafting);
+      else addStroke(course, drafting);
+      return contoursIn(drafting);
+    });
   const thinnest = pen.cap === 'butt' ? thinnestFor(courses, limits.tolerance) : limits.tolerance;
   const result = cleaned({ limits, draft, sign: 1, thinnest, maxCrossings });
   if (isEven) return result;
@@ -90,9 +81,11 @@ export function penOutline(
 }
 
 /** A short dash with butt caps is a thin bar that was asked for, and must not be taken for a hairline. */
-function thinnestFor(courses: readonly Course[], tolerance: number): number {
+function thinnestFor(courses: readonly (Course | Dot)[], tolerance: number): number {
   let thinnest = tolerance;
-  for (const { segments } of courses) {
+  for (const course of courses) {
+    if ('at' in course) continue;
+    const { segments } = course;
     let length = 0;
     for (let i = 0; i < segments.length && length < 4 * thinnest; i++) length += lengthOf(segments[i]);
     thinnest = Math.min(thinnest, length / 4);

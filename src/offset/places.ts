@@ -20,7 +20,9 @@ export class Places {
   }
 }
 
-export function boxAt([x, y]: Point): Box {
+export const NOWHERE = /* @__PURE__ */ new Places([]);
+
+function boxAt([x, y]: Point): Box {
   return { minX: x, minY: y, maxX: x, maxY: y };
 }
 

@@ -13,8 +13,8 @@ import type { Pen } from '../pen/pen.js';
 import type { Trail } from '../pen/trails.js';
 import { lineTo } from './chain.js';
 import { addCorner, addSmoothJoint } from './corners.js';
+import type { Drafting } from './drafting.js';
 import { sideOf } from './sides.js';
-import type { Drafting } from './types.js';
 
 /** A trail with the headings at the start and the end of each segment in turn. */
 export interface Course extends Trail {

@@ -1,10 +1,9 @@
 // Where the bar pivots, the centres of curvature, the evolute, bound two sheets: the side follows the evolute, and the
 // flipped sheet between it and the backward parallel gets an outline of its own.
 import { endOf, reversed, startOf } from '../curve/operations.js';
-import { distance } from '../curve/point.js';
 import type { Curve, Point } from '../curve/types.js';
 import { moved } from '../curve/vector.js';
-import { append, lineTo, withEnd } from './chain.js';
+import { append, chordOf, lineTo, withEnd } from './chain.js';
 import { fitted } from './fit.js';
 import { depthAt, Evolute, Parallel } from './loci.js';
 import type { Tracer } from './tracer.js';
@@ -47,7 +46,7 @@ export function drawBack({ evolute, parallel }: Sheet, plain: Curve[], end: 0 | 
     { chain: plain, at: end === 0 ? 1 : 0 } as const,
   ].map(({ chain, at }) => ({ chain, at, index: at * (chain.length - 1) }));
   // A handle moves with its anchor, which changes the shape of a short curve too much.
-  const room = Math.min(...ends.map(({ chain, index }) => distance(startOf(chain[index]), endOf(chain[index])))) / 16;
+  const room = Math.min(...ends.map(({ chain, index }) => chordOf(chain[index]))) / 16;
   // Beside an inflection the evolute races along the bar, and its own end is not known as well.
   const cusp = end === 0 ? startOf(parallel[0]) : endOf(parallel[parallel.length - 1]);
   const drawn = moved(cusp, heading, (2 * end - 1) * Math.min(most, room));

@@ -11,13 +11,22 @@ import { opposite } from '../curve/vector.js';
 import { beside, isOuter, roundRim, turnAngle } from '../pen/joins.js';
 import { STEP_TURN, smoothParts } from './bends.js';
 import { append } from './chain.js';
+import type { Drafting } from './drafting.js';
 import { fitted } from './fit.js';
 import { FITTED, FITTED_FINELY, UNRESOLVED, UNSEEN } from './limits.js';
 import { Parallel } from './loci.js';
 import { rangesOf } from './ranges.js';
 import { drawBack, outlineOfSheet, sheetOf } from './sheets.js';
 import { Tracer } from './tracer.js';
-import type { Drafting, Side } from './types.js';
+
+/** The right side of one segment. */
+export interface Side {
+  /** A chain, with at least one curve. */
+  readonly curves: Curve[];
+  /** Whether its first and last curves run along with the segment, at the end of the bar. */
+  readonly startsPlainly: boolean;
+  readonly endsPlainly: boolean;
+}
 
 const tracer = /* @__PURE__ */ new Tracer();
 

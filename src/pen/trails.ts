@@ -16,8 +16,8 @@ export interface Dot {
   readonly heading?: Point;
 }
 
-/** The most dashes that one call lays. Their outlines take about two gigabytes. */
-const MAX_DASHES = 1_000_000;
+/** The most dashes that one call lays. Outlining them takes some seconds and under a gigabyte. */
+const MAX_DASHES = 250_000;
 
 /** The trails on contours, given with the lines that close them. An error calls the pattern `name`. */
 export function trailsOf(

@@ -27,7 +27,7 @@ export interface SiteTree {
 const LEAF_SIZE = 32;
 
 /** The tree of the sites from `first` on. */
-export function siteTree(sites: Sites, first: number): SiteTree {
+export function siteTree(sites: Pick<Sites, 'x' | 'y' | 'count'>, first: number): SiteTree {
   const count = sites.count - first;
   const order = new Int32Array(count);
   for (let i = 0; i < count; i++) order[i] = first + i;

@@ -17,8 +17,11 @@ export interface Welded {
   originOf(operand: number, contour: number, segment: number): Origin;
 }
 
-/** Welds valid paths, of which the first `filled` are fills and the rest lines. `limits.ts` has how far things move. */
-export function weld(paths: readonly Path[], filled: number, tolerance: number): Welded {
+/**
+ * Welds valid paths, of which the first `filled` are fills and the rest lines. `limits.ts` has how far things move.
+ * Without `tangencies`, only gaps beside a node close.
+ */
+export function weld(paths: readonly Path[], filled: number, tolerance: number, tangencies = true): Welded {
   const drawing = readDrawing(paths, filled);
   const sites = emptySites(drawing, tolerance);
   const targets = placeNodes(sites, drawing);
@@ -32,7 +35,7 @@ export function weld(paths: readonly Path[], filled: number, tolerance: number):
     crowded: new Uint8Array(targets.length),
   };
   addWaypoints(routing, routing.tree);
-  const hops = joinTangencies(routing, curveHops(routing));
+  const hops = tangencies ? joinTangencies(routing, curveHops(routing)) : curveHops(routing);
   const rebuilt = drawing.walks.map((walks) => walks.map((walk) => rebuild(routing, hops, walk)));
   return {
     paths: paths.map((path, operand) => withContours(path, rebuilt[operand])),

@@ -1,4 +1,5 @@
 import type { Curve, Point } from '../curve/types.js';
+import type { Contour } from '../path/types.js';
 import type { Pen } from '../pen/pen.js';
 import type { Limits } from './limits.js';
 import type { Places } from './places.js';
@@ -16,11 +17,12 @@ export interface Drafting extends Limits {
   readonly curls: Point[];
 }
 
-/** The right side of one segment. */
-export interface Side {
-  /** A chain, with at least one curve. */
-  readonly curves: Curve[];
-  /** Whether its first and last curves run along with the segment, at the end of the bar. */
-  readonly startsPlainly: boolean;
-  readonly endsPlainly: boolean;
+export function draftingWith(pen: Pen, limits: Limits, bare: Places, narrows: Places): Drafting {
+  // Spelled out, as spreading the limits took a tenth of the time of an icon's outline.
+  const { tolerance, strict, slack } = limits;
+  return { tolerance, strict, slack, pen, bare, narrows, raw: [], curls: [] };
+}
+
+export function contoursIn({ raw }: Drafting): Contour[] {
+  return raw.map((segments) => ({ segments, closed: true }));
 }
