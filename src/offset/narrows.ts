@@ -30,7 +30,7 @@ export function narrowsOf(contours: readonly Contour[], reach: number): Point[] 
   const { found, find } = finderFor(nodes, reach);
   for (const { segments } of contours) {
     const count = segments.length;
-    const hasFewNodes = count <= 2 || (count <= 4 && segments.every(isShort));
+    const hasFewNodes = count <= 2 || (count <= 4 && segments.some(isShort));
     if (hasFewNodes && isSliver(segments, reach)) narrows.push(startOf(segments[0]));
     for (let i = 0; i < count; i++) {
       const curve = segments[i];
