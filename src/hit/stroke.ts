@@ -66,18 +66,28 @@ export function strokeBox(path: Path, bounds: Box, pen: Pen): Box {
   return box;
 }
 
-/** The corners at which a solid stroke has a miter, each with the miter's point. */
-export function mitersOf(path: Path, pen: Pen, slack: number): { corner: Point; tip: Point }[] {
-  const miters: { corner: Point; tip: Point }[] = [];
+/** A corner and its miter's tip in the path's space, with the headings there in pen space. */
+export interface Miter {
+  readonly corner: Point;
+  readonly tip: Point;
+  readonly incoming: Point;
+  readonly outgoing: Point;
+}
+
+/** The miters of a solid stroke. */
+export function mitersOf(path: Path, pen: Pen, slack: number): Miter[] {
+  const miters: Miter[] = [];
   if (pen.join !== 'miter') return miters;
   const [a, b, c, d] = pen.toPath;
   for (const contour of path.contours) {
     const segments = drawnSegments(contour).filter((segment) => hasLength(segment, slack));
     for (let i = contour.closed ? 0 : 1; i < segments.length; i++) {
       const previous = segments[(i || segments.length) - 1];
-      const miter = miterOf(pen, headingAt(previous, 1, -1, pen, slack), headingAt(segments[i], 0, 1, pen, slack));
+      const incoming = headingAt(previous, 1, -1, pen, slack);
+      const outgoing = headingAt(segments[i], 0, 1, pen, slack);
+      const miter = miterOf(pen, incoming, outgoing);
       const corner = startOf(segments[i]);
-      if (miter) miters.push({ corner, tip: mapPoint(miter, [a, b, c, d, ...corner]) });
+      if (miter) miters.push({ corner, tip: mapPoint(miter, [a, b, c, d, ...corner]), incoming, outgoing });
     }
   }
   return miters;

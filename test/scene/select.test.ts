@@ -79,6 +79,8 @@ describe.each([
   ['beside a round cap', line('M0 0H10', { width: 4, cap: 'round' }), box(11.5, 1.5, 13, 3), 'clear'],
   ['a square cap', line('M0 0H10', { width: 4, cap: 'square' }), box(11.5, 1.5, 13, 3), 'touching'],
   ['a miter', line(SQUARE, { width: 2 }), box(10.9, 10.9, 13, 13), 'touching'],
+  ['the side of a miter', line('M0 0H10L0 10', { width: 2 }), box(11, -1.5, 11.5, -0.9), 'touching'],
+  ['beside a miter', line('M0 0H10L0 10', { width: 2 }), box(11.5, 0, 13, 1), 'clear'],
   ['beside a bevel', line(SQUARE, { width: 2, join: 'bevel' }), box(10.6, 10.6, 13, 13), 'clear'],
   ['a gap between dashes', line('M0 0H10', { dashes: [3, 4] }), box(3.1, -5, 6.9, 5), 'clear'],
   ['the only dash', line('M0 0H10', { dashes: [3, 40] }), box(-1, -1, 4, 1), 'enclosed'],

@@ -2,7 +2,7 @@ import { clip, intersection, union } from '../../boolean/index.js';
 import { toleranceFor } from '../../curve/tolerance.js';
 import type { Point } from '../../curve/types.js';
 import { fillCovers } from '../../hit/fill.js';
-import type { PointIndex } from '../../hit/point-index.js';
+import { type PointIndex, pointIndexOf } from '../../hit/point-index.js';
 import { allClosed } from '../../path/contour.js';
 import type { Entry } from '../entry.js';
 import { type Figure, someNode } from './figure.js';
@@ -54,6 +54,7 @@ class Painted {
   shows(): boolean {
     this.#shows ??=
       this.#someClippedNode(() => true) ||
+      this.#showsInClip() ||
       (this.#clips.length > 0 && this.#clippedFigures().some(({ path }) => path.contours.length > 0));
     return this.#shows;
   }
@@ -67,9 +68,19 @@ class Painted {
 
   #someClippedNode(test: (node: Point) => boolean): boolean {
     const path = this.#fill?.path ?? this.#stroke?.spine;
-    const isInClips = (node: Point) =>
-      this.#clips.every((paths) => paths.some((path) => fillCovers(path, node, undefined)));
-    return path !== undefined && someNode(path, (node) => test(node) && isInClips(node));
+    return path !== undefined && someNode(path, (node) => test(node) && this.#isInClips(node));
+  }
+
+  /** A picture that is cropped all round has no node in its clip, but mostly fills the middle of it. */
+  #showsInClip(): boolean {
+    const [fill, first] = [this.#fill, this.#clips[0]?.[0]];
+    if (!fill || !first) return false;
+    const middle: Point = [(first.minX + first.maxX) / 2, (first.minY + first.maxY) / 2];
+    return this.#isInClips(middle) && fillCovers(pointIndexOf(fill.path), middle, undefined);
+  }
+
+  #isInClips(point: Point): boolean {
+    return this.#clips.every((paths) => paths.some((path) => fillCovers(path, point, undefined)));
   }
 
   #clippedFigures(): Figure[] {

@@ -1,12 +1,12 @@
 import { clip, components, difference, intersection } from '../../boolean/index.js';
 import { boxesMeet, grown, holdsBox } from '../../curve/box.js';
-import { startOf } from '../../curve/operations.js';
+import { positionAt, startOf } from '../../curve/operations.js';
 import { toleranceFor } from '../../curve/tolerance.js';
-import type { Box, Point } from '../../curve/types.js';
+import { type Box, type Curve, isLine, type Point } from '../../curve/types.js';
 import { fillCovers } from '../../hit/fill.js';
 import { PointIndex, pointIndexOf } from '../../hit/point-index.js';
 import { outlineOf, pathsMeet } from '../../intersect/paths.js';
-import { allClosed, filledSegments } from '../../path/contour.js';
+import { allClosed, asPath, filledSegments } from '../../path/contour.js';
 import { boundsOf } from '../../path/measure.js';
 import { boxContour } from '../../path/shapes.js';
 import { join, type TreeNode, treeOf } from '../../path/tree.js';
@@ -16,21 +16,27 @@ import { type Figure, someNode } from './figure.js';
 
 export type Side = 'inside' | 'outside';
 
+/** Outlines that are further apart than this share of a shape's size are told apart more quickly than by the intersector. */
+const NEAR = 2 ** -10;
+
+/** Where outlines come close they mostly cross, and a step of one of these sizes in `t` then gets to the far side. */
+const STEPS = [2 ** -4, -(2 ** -4), 2 ** -8, -(2 ** -8)];
+
 /** A fill, with its outline, against which many shapes are judged: a marquee, a lasso or a clip. */
 export class Region {
   readonly #path: Path;
   readonly #index: PointIndex;
   readonly #chords: TreeNode<Chord>;
+  /** Set if the region is just this box. */
   readonly #box: Box | undefined;
   #holes: { path: Path; box: Box }[] | undefined;
 
-  /** `box` is given if the valid path is just that. */
-  constructor(path: Path, box?: Box) {
+  constructor(path: Path) {
     // A copy, so that nothing is kept beside a lasso that its owner goes on drawing.
     this.#path = { contours: allClosed(path).contours, fillRule: path.fillRule };
     this.#index = new PointIndex(this.#path);
     this.#chords = treeOf(path.contours.flatMap(filledSegments).map((curve) => new Chord(curve)));
-    this.#box = box;
+    this.#box = isBox(path) ? this.#index : undefined;
   }
 
   /** The side that all of a box is on, or undefined if the outline may pass through it. */
@@ -62,8 +68,10 @@ export class Region {
   hasOn(side: Side, figure: Figure): boolean {
     const { path, filled } = figure;
     if (someNode(path, (node) => this.sideOf(node) === side)) return true;
+    const closest = this.approach(path, NEAR * sizeOf(outlineOf(path)));
+    if (closest && pointsAround(closest.curve, closest.t).some((point) => this.sideOf(point) === side)) return true;
     // With no contact, each contour of either is all on the side of its start.
-    const meets = pathsMeet(path, this.#path, undefined);
+    const meets = closest !== undefined && pathsMeet(path, this.#path, undefined);
     if (side === 'inside') return meets || (filled && this.#startsIn(path));
     if (meets && clip(path, this.#path, { keep: 'outside' }).contours.length > 0) return true;
     return filled && !this.#box && (meets || this.#startsIn(path)) && this.#hasHoleIn(path);
@@ -83,6 +91,22 @@ export class Region {
   }
 }
 
+/** Whether the path is four lines that are level and upright in turn. */
+function isBox({ contours }: Path): boolean {
+  const sides = contours.length === 1 ? filledSegments(contours[0]) : [];
+  const alternateFrom = (axis: number) =>
+    sides.every((side, i) => isLine(side) && side[0][(axis + i) % 2] === side[1][(axis + i) % 2]);
+  return sides.length === 4 && (alternateFrom(0) || alternateFrom(1));
+}
+
+function pointsAround(curve: Curve, t: number): Point[] {
+  return STEPS.map((step) => positionAt(curve, Math.min(Math.max(t + step, 0), 1)));
+}
+
+function sizeOf({ minX, minY, maxX, maxY }: Box): number {
+  return Math.max(maxX - minX, maxY - minY, 0);
+}
+
 function mayMeet(node: TreeNode<Chord>, box: Box, margin: number): boolean {
   if (!boxesMeet(node, box, margin)) return false;
   if (node.leaf) return node.children.some((chord) => chord.mayMeet(box, margin));
@@ -91,7 +115,7 @@ function mayMeet(node: TreeNode<Chord>, box: Box, margin: number): boolean {
 
 /** The connected parts of the outside. The one that surrounds the fill is too large to lie in anything inside it. */
 function holesOf(fill: Path, bounds: Box): { path: Path; box: Box }[] {
-  const frame = grown(bounds, Math.max(bounds.maxX - bounds.minX, bounds.maxY - bounds.minY) / 8);
-  const outside = difference([{ contours: [boxContour(frame)], fillRule: 'nonzero' }, fill]);
+  const frame = grown(bounds, sizeOf(bounds) / 8);
+  const outside = difference([asPath([boxContour(frame)]), fill]);
   return components(outside).map((path) => ({ path, box: boundsOf(path.contours) }));
 }

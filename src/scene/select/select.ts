@@ -59,16 +59,15 @@ function regionFor(
   if (typeof input !== 'string' && (typeof input !== 'object' || input === null || Array.isArray(input))) {
     throw invalid('region', 'a path, path data or a box { minX, minY, maxX, maxY }', input);
   }
-  let box: Box | undefined;
   let path: Path;
   if (typeof input === 'string' || 'contours' in input) path = toPath(input, 'region', fillRule);
   else {
-    box = trimmed(toBox(input, 'region'), scene, given);
+    const box = trimmed(toBox(input, 'region'), scene, given);
     path = { contours: chainContours(hasExtent(box) ? cornersOf(box) : [], true), fillRule };
   }
   const bounds = boundsOf(path.contours);
   if (!hasExtent(bounds)) return undefined;
-  if (given <= toleranceFor(undefined, bounds)) return new Region(path, box);
+  if (given <= toleranceFor(undefined, bounds)) return new Region(path);
   return new Region(union([path, outlineStroke(allClosed(path), { width: 2 * given, cap: 'round', join: 'round' })]));
 }
 

@@ -1,21 +1,23 @@
-// A stroke lies along its spine and within a reach of it. That settles most strokes, and a few points that they are known
-// to paint settle most others. Only what is left is outlined, which takes many times as long.
+// Miters apart, a stroke lies within a short reach of its spine. That settles most strokes, and a few points that they are
+// known to paint settle most others. Only what is left is outlined, which takes many times as long.
 import { hasLength } from '../../curve/heading.js';
 import { mapCurve, positionAt } from '../../curve/operations.js';
 import { distance, mapPoint } from '../../curve/point.js';
 import { toleranceFor } from '../../curve/tolerance.js';
-import type { Point } from '../../curve/types.js';
+import type { Box, Point } from '../../curve/types.js';
 import { moved } from '../../curve/vector.js';
 import { pointIndexOf } from '../../hit/point-index.js';
 import { mitersOf, strokeCovers } from '../../hit/stroke.js';
 import { MAX_CROSSINGS } from '../../intersect/limit.js';
 import { penOutline } from '../../offset/outline-stroke.js';
-import { drawnSegments } from '../../path/contour.js';
+import { asPath, drawnSegments } from '../../path/contour.js';
 import { boundsOf } from '../../path/measure.js';
+import { chainContours } from '../../path/shapes.js';
+import { type TreeNode, treeOf } from '../../path/tree.js';
 import type { Contour, Path } from '../../path/types.js';
 import { startsOn } from '../../pen/dashes.js';
 import { headingAt } from '../../pen/heading.js';
-import { beside } from '../../pen/joins.js';
+import { beside, turnSign } from '../../pen/joins.js';
 import { capReach, type Pen } from '../../pen/pen.js';
 import { trailsOf } from '../../pen/trails.js';
 import { type Figure, someNode } from './figure.js';
@@ -27,7 +29,7 @@ const OUTLINE_FIT = 2 ** -16;
 export class PaintedStroke {
   readonly #slack: number;
   #spine: Path | undefined;
-  #miters: { readonly tips: Point[]; readonly reach: number } | undefined;
+  #kites: TreeNode<Kite> | undefined;
   #outline: Figure | undefined;
 
   constructor(
@@ -39,14 +41,14 @@ export class PaintedStroke {
 
   /** The lines and dots that the pen's centre draws. Every point of them is painted. */
   get spine(): Path {
-    this.#spine ??= { contours: spineOf(this.path, this.pen, this.#slack), fillRule: 'nonzero' };
+    this.#spine ??= asPath(spineOf(this.path, this.pen, this.#slack));
     return this.#spine;
   }
 
   get outline(): Figure {
     const { path, pen } = this;
     this.#outline ??= {
-      path: { contours: penOutline(path.contours, pen, OUTLINE_FIT * pen.radius, MAX_CROSSINGS), fillRule: 'nonzero' },
+      path: asPath(penOutline(path.contours, pen, OUTLINE_FIT * pen.radius, MAX_CROSSINGS)),
       filled: true,
     };
     return this.#outline;
@@ -57,27 +59,51 @@ export class PaintedStroke {
     const { spine, pen } = this;
     const isOnSide = (point: Point) => region.sideOf(point) === side;
     if (someNode(spine, isOnSide)) return true;
-    this.#miters ??= this.#findMiters();
-    const closest = region.approach(spine, this.#miters.reach);
+    this.#kites ??= treeOf(kitesOf(spine, pen, this.#slack));
+    if (this.#kites.children.length > 0 && someKiteOn(side, region, this.#kites)) return true;
+    const closest = region.approach(spine, capReach(pen) + this.#slack);
     if (!closest) return false;
 
     const { curve, t, other } = closest;
     const centre = positionAt(curve, t);
-    const bar = mapPoint(beside([0, 0], headingAt(curve, t, 1, pen, this.#slack), pen.radius), pen.toPath);
+    const bar = halfBar(headingAt(curve, t, 1, pen, this.#slack), pen);
     const ends = hasLength(curve, this.#slack) ? [moved(centre, bar, 1), moved(centre, bar, -1)] : [];
-    if (ends.some(isOnSide) || this.#miters.tips.some(isOnSide)) return true;
+    if (ends.some(isOnSide)) return true;
     const stretch = pen.radius / distance(centre, other);
     const rim = stretch < Infinity ? moved(centre, moved(other, centre, -1), stretch) : centre;
     const point = side === 'inside' ? other : rim;
     if (isOnSide(point) && strokeCovers(pointIndexOf(this.path), point, pen, undefined)) return true;
     return region.hasOn(side, this.outline);
   }
+}
 
-  #findMiters() {
-    const miters = mitersOf(this.spine, this.pen, this.#slack);
-    const reach = miters.reduce((most, { corner, tip }) => Math.max(most, distance(corner, tip)), capReach(this.pen));
-    return { tips: miters.map(({ tip }) => tip), reach };
-  }
+/** A miter, in its box. */
+interface Kite extends Box {
+  readonly figure: Figure;
+}
+
+/** The miters that stick out beyond the reach of the rest of the stroke. */
+function kitesOf(spine: Path, pen: Pen, slack: number): Kite[] {
+  const long = mitersOf(spine, pen, slack).filter(({ corner, tip }) => distance(corner, tip) > capReach(pen) + slack);
+  return long.map(({ corner, tip, incoming, outgoing }) => {
+    const [first, last] = [incoming, outgoing].map((heading) =>
+      moved(corner, halfBar(heading, pen), turnSign(incoming, outgoing)),
+    );
+    const path = asPath(chainContours([corner, first, tip, last], true));
+    return { ...boundsOf(path.contours), figure: { path, filled: true } };
+  });
+}
+
+function someKiteOn(side: Side, region: Region, node: TreeNode<Kite>): boolean {
+  const mayBeOn = (box: Box) => (region.sideOfBox(box) ?? side) === side;
+  if (!mayBeOn(node)) return false;
+  if (node.leaf) return node.children.some((kite) => mayBeOn(kite) && region.hasOn(side, kite.figure));
+  return node.children.some((child) => someKiteOn(side, region, child));
+}
+
+/** From the spine to the right end of the bar, in the path's space. */
+function halfBar(heading: Point, pen: Pen): Point {
+  return mapPoint(beside([0, 0], heading, pen.radius), pen.toPath);
 }
 
 /** True only if the pen paints something, which it mostly does at the very start of the path. */
