@@ -10,7 +10,7 @@ export function translation(x: number, y: number): Matrix {
 export function compose(outer: Matrix, inner: Matrix): Matrix {
   if (inner === IDENTITY) return outer;
   if (outer === IDENTITY) return inner;
-  const [a, b, c, d, e, f] = outer;
+  const { 0: a, 1: b, 2: c, 3: d, 4: e, 5: f } = outer;
   return [
     a * inner[0] + c * inner[1],
     b * inner[0] + d * inner[1],
@@ -23,9 +23,10 @@ export function compose(outer: Matrix, inner: Matrix): Matrix {
 
 /** The same map, with (x, y) in the role of the origin. */
 export function about(matrix: Matrix, x: number, y: number): Matrix {
+  if (x === 0 && y === 0) return matrix;
   return compose(translation(x, y), compose(matrix, translation(-x, -y)));
 }
 
-export function isSingular([a, b, c, d]: Matrix): boolean {
-  return a * d - b * c === 0;
+export function isSingular(matrix: Matrix): boolean {
+  return matrix[0] * matrix[3] - matrix[1] * matrix[2] === 0;
 }

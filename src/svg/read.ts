@@ -24,8 +24,17 @@ export function readWritten(
   return { drawing: read(source, options, written), written };
 }
 
+/**
+ * V8 forgets the layout of objects of which none is left at a full collection, and all code compiled for it. So what was
+ * made to read one small drawing is kept, and never used.
+ */
+const resident: object[] = [];
+const SAMPLE =
+  '<svg><g id="a" transform="scale(.5)"><path id="b" fill="red" opacity=".5" d="M0 0h1"/><path d="M0 0h1"/></g></svg>';
+
 function read(source: string | Uint8Array, options: ReadOptions | undefined, written?: WrittenShape[]): SvgDrawing {
   checkOptions(options);
+  if (resident.length === 0 && source !== SAMPLE) read(SAMPLE, undefined);
   const warnings = new Warnings();
   const document = readDocument(textOf(source), warnings);
   const target = targetOf(document, options?.id);
@@ -39,6 +48,7 @@ function read(source: string | Uint8Array, options: ReadOptions | undefined, wri
   if (hidden) warnings.add(root, 'nothing is drawn: its display is none');
   const collector = new ShapeCollector(document, builder, frame, warnings);
   const shapes = tree && !hidden ? collector.collect(tree, target, written) : [];
+  if (resident.length === 0) resident.push(collector, tree ?? [], shapes, new Attributes(root, style, warnings));
   return { shapes, warnings: warnings.list(), ...(viewBox && { viewBox }), page, viewport: viewportOf(root) };
 }
 

@@ -7,11 +7,11 @@ import { type Declaration, matchesMedia, parseDeclarations, parseSheet, type Rul
 /** A rule that applies to an element. */
 export interface Match {
   readonly declarations: readonly Declaration[];
-  /** Its place in the sheets, which no other rule has. */
-  readonly order: number;
 }
 
 interface Entry extends Match, CompiledSelector {
+  /** The rule's place in the sheets. */
+  readonly order: number;
   /** The characters of its declarations. */
   readonly size: number;
 }

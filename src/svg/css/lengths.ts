@@ -20,6 +20,8 @@ export interface Size {
 
 const NUMBER = /[+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?/.source;
 const DIMENSION = /* @__PURE__ */ new RegExp(`^(${NUMBER})([a-z]*|%)$`, 'i');
+/** Most lengths are such a number, which is always in range. */
+const PLAIN = /^-?\d{0,20}\.?\d{1,20}$/;
 const LIST_ITEM = /* @__PURE__ */ new RegExp(`(${NUMBER})\\s*(?:,\\s*)?`, 'iy');
 
 /** CSS fixes an inch at 96 user units. */
@@ -50,6 +52,7 @@ export function parseNumber(text: string): number | undefined {
 }
 
 export function parseLength(text: string, font: Font): Length | undefined {
+  if (PLAIN.test(text)) return { value: Number(text), percent: false };
   const dimension = parseDimension(text);
   if (!dimension) return undefined;
   const [value, unit] = dimension;

@@ -10,11 +10,17 @@ interface Computed {
   readonly warnings: readonly string[];
 }
 
+/** A tree of what elements declare, a name, a value or a rule at each step. */
+interface Branch {
+  next: Map<string | Match, Branch> | undefined;
+  /** For the elements that declare just what leads here. */
+  computed: Computed | undefined;
+}
+
 /** The styles of one style's children. */
 interface Family {
   readonly plain: Style;
-  /** By all that was declared. */
-  readonly members: Map<string, Computed>;
+  readonly root: Branch;
 }
 
 /** Gives elements their styles. A drawing has few that differ, and each is computed once. */
@@ -41,33 +47,43 @@ export class Styles {
   under(parent: Style, element: Element, copied?: Element): Style {
     const { attributes } = element;
     const matches = this.#cascade.matchesOf(element, copied);
-    // A null character cannot occur in a file's text.
-    let key = '';
+    const { plain, root } = this.#familyOf(parent);
+    let branch = root;
     for (const name in attributes) {
-      if (name === 'style' || PRESENTATION_ATTRIBUTES.has(name)) key += `${name}=${attributes[name]}\0`;
+      if (name === 'style' || PRESENTATION_ATTRIBUTES.has(name))
+        branch = step(step(branch, name), attributes[name] ?? '');
     }
-    for (const { order } of matches) key += `${order}\0`;
-    const { plain, members } = this.#familyOf(parent);
-    if (key === '') return plain;
-    let computed = members.get(key);
+    for (let i = 0; i < matches.length; i++) branch = step(branch, matches[i]);
+    if (branch === root) return plain;
+    let { computed } = branch;
     if (!computed) {
       const warnings: string[] = [];
       const warn = (cause: string) => void warnings.push(cause);
       computed = { style: computeStyle(declarationsOf(element, matches, warn), parent, plain, warn), warnings };
-      members.set(key, computed);
+      branch.computed = computed;
     }
-    for (const cause of computed.warnings) this.#warnings.add(element, cause);
+    if (computed.warnings.length > 0) for (const cause of computed.warnings) this.#warnings.add(element, cause);
     return computed.style;
   }
 
   #familyOf(parent: Style): Family {
     let family = this.#families.get(parent);
     if (!family) {
-      family = { plain: inheritedFrom(parent), members: new Map() };
+      family = { plain: inheritedFrom(parent), root: { next: undefined, computed: undefined } };
       this.#families.set(parent, family);
     }
     return family;
   }
+}
+
+function step(branch: Branch, key: string | Match): Branch {
+  branch.next ??= new Map();
+  let next = branch.next.get(key);
+  if (!next) {
+    next = { next: undefined, computed: undefined };
+    branch.next.set(key, next);
+  }
+  return next;
 }
 
 /** From the attributes, the rules that match and the `style` attribute, the weakest first. */

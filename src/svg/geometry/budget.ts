@@ -25,7 +25,7 @@ export class Budget {
   }
 
   spendOnContours(element: Element, contours: readonly Contour[]): void {
-    for (const { segments } of contours) this.#segments += segments.length;
+    for (let i = 0; i < contours.length; i++) this.#segments += contours[i].segments.length;
     if (this.#segments > MAX_SEGMENTS) throw exceeded(placeOf(element), MAX_SEGMENTS, 'segments, counting copies');
   }
 }

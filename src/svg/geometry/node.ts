@@ -22,6 +22,10 @@ export interface Node {
   readonly window?: Box;
 }
 
+interface OutlineMaker {
+  outline(node: Node): readonly Contour[];
+}
+
 const NO_CHILDREN: readonly Node[] = [];
 
 /** Its contours are made when they are first wanted, so that they are still in the processor's cache when they are placed. */
@@ -31,14 +35,9 @@ export class ShapeNode implements Node {
   readonly viewport: Size;
   matrix = IDENTITY;
   readonly children = NO_CHILDREN;
-  #source: readonly Contour[] | ((node: Node) => readonly Contour[]);
+  #source: readonly Contour[] | OutlineMaker;
 
-  constructor(
-    element: Element,
-    style: Style,
-    viewport: Size,
-    source: readonly Contour[] | ((node: Node) => readonly Contour[]),
-  ) {
+  constructor(element: Element, style: Style, viewport: Size, source: readonly Contour[] | OutlineMaker) {
     this.element = element;
     this.style = style;
     this.viewport = viewport;
@@ -47,7 +46,7 @@ export class ShapeNode implements Node {
 
   /** Outside copies they are the node's alone, and are moved when it becomes a shape. */
   get contours(): readonly Contour[] {
-    if (typeof this.#source === 'function') this.#source = this.#source(this);
+    if ('outline' in this.#source) this.#source = this.#source.outline(this);
     return this.#source;
   }
 }

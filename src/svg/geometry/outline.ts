@@ -20,7 +20,7 @@ export const OUTLINERS: ReadonlyMap<string, Outliner> = new Map<string, Outliner
 ]);
 
 function path(attributes: Attributes): Contour[] {
-  const text = attributes.read('d', (value) => value) ?? '';
+  const text = attributes.read('d', String) ?? '';
   const data = text === 'none' ? '' : text;
   return readContours(data, 'd', (error) => attributes.warn(`${error.message}; the path is kept up to there`));
 }

@@ -1,7 +1,7 @@
 // Takes contours to the root's user units. `transformPath` would check and copy them, which costs more than parsing did.
 import { mapArc } from '../../curve/arc.js';
 import { MAX_COORDINATE } from '../../curve/tolerance.js';
-import { type Box, type Curve, isArc, type Matrix, type Point } from '../../curve/types.js';
+import { type Arc, type Bezier, type Box, type Curve, isArc, type Matrix, type Point } from '../../curve/types.js';
 import { checkMatrix } from '../../curve/validate.js';
 import { toPath } from '../../path/input.js';
 import { boxContour } from '../../path/shapes.js';
@@ -23,43 +23,52 @@ export function placedBox(box: Box, matrix: Matrix): Path {
  */
 export function movedPath(contours: readonly Contour[], fillRule: FillRule, matrix: Matrix): Path {
   const path = { contours, fillRule };
-  if (move(contours, matrix) <= MAX_COORDINATE) return path;
+  if (move(contours, matrix)) return path;
   checkMatrix(matrix, 'matrix');
   return toPath(path, 'the transformed path');
 }
 
-/** Returns the largest size of a number in the result. */
-function move(contours: readonly Contour[], matrix: Matrix): number {
-  const moves = matrix !== IDENTITY;
-  let largest = 0;
+/** Returns whether all numbers in the result are in range. */
+function move(contours: readonly Contour[], matrix: Matrix): boolean {
+  const onlyShifts = matrix[0] === 1 && matrix[1] === 0 && matrix[2] === 0 && matrix[3] === 1;
+  let inRange = true;
   let start: Point | undefined;
   let last: Point | undefined;
-  for (const { segments } of contours) {
+  for (let k = 0; k < contours.length; k++) {
+    const { segments } = contours[k];
     for (let i = 0; i < segments.length; i++) {
       const segment = segments[i];
-      const points = isArc(segment) ? [segment.from, segment.to] : segment;
-      if (isArc(segment) && moves) {
-        const { rx, ry, rotation, start, sweep } = mapArc(segment, matrix);
-        (segments as Curve[])[i] = { from: segment.from, to: segment.to, rx, ry, rotation, start, sweep };
-        largest = Math.max(largest, rx, ry);
-      }
-      for (let j = 0; j < points.length; j++) {
-        const point = points[j];
-        if (point !== last && point !== start) {
-          const x = matrix[0] * point[0] + matrix[2] * point[1] + matrix[4];
-          const y = matrix[1] * point[0] + matrix[3] * point[1] + matrix[5];
-          if (moves) {
-            (point as [number, number])[0] = x;
-            (point as [number, number])[1] = y;
-          }
-          largest = Math.max(largest, Math.abs(x), Math.abs(y));
-        }
+      const arc = isArc(segment) ? segment : undefined;
+      if (arc && !onlyShifts && !turn(arc, matrix)) inRange = false;
+      for (let j = 0, count = arc ? 2 : (segment as Bezier).length; j < count; j++) {
+        const point = arc ? (j === 0 ? arc.from : arc.to) : (segment as Bezier)[j];
+        if (point !== last && point !== start && !movePoint(point as [number, number], matrix)) inRange = false;
         last = point;
         if (i === 0 && j === 0) start = point;
       }
     }
   }
-  return largest;
+  return inRange;
+}
+
+function movePoint(point: [number, number], matrix: Matrix): boolean {
+  if (matrix !== IDENTITY) {
+    const x = point[0];
+    point[0] = matrix[0] * x + matrix[2] * point[1] + matrix[4];
+    point[1] = matrix[1] * x + matrix[3] * point[1] + matrix[5];
+  }
+  return Math.abs(point[0]) <= MAX_COORDINATE && Math.abs(point[1]) <= MAX_COORDINATE;
+}
+
+/** Maps all of an arc but its ends. */
+function turn(arc: { -readonly [Key in keyof Arc]: Arc[Key] }, matrix: Matrix): boolean {
+  const image = mapArc(arc, matrix);
+  arc.rx = image.rx;
+  arc.ry = image.ry;
+  arc.rotation = image.rotation;
+  arc.start = image.start;
+  arc.sweep = image.sweep;
+  return arc.rx <= MAX_COORDINATE && arc.ry <= MAX_COORDINATE;
 }
 
 /** Neighbours share the point at their joint, as parsed ones do. */

@@ -120,7 +120,7 @@ export class ShapeCollector {
         return;
       }
       const inner = isShape && !hasEffects(style) ? outer : this.#inside(node, outer, matrix, wanted);
-      if (!isShape) for (const child of node.children) this.#visit(child, inner, walk);
+      if (!isShape) for (let i = 0; i < node.children.length; i++) this.#visit(node.children[i], inner, walk);
       else if (style.visibility === 'visible') {
         walk.shapes.push(this.#shapeOf(node, matrix, inner, walk));
         walk.written?.push({ contours: node.contours, matrix });

@@ -117,22 +117,24 @@ export class TreeBuilder {
   }
 
   #shape(element: Element, style: Style, { viewport, copied }: Context): Node {
-    for (const child of element.children) if (!isDefinition(child)) leaveOut(child, this.#warnings);
-    if (!copied) return new ShapeNode(element, style, viewport, this.#outline);
+    if (element.children.length > 0) {
+      for (const child of element.children) if (!isDefinition(child)) leaveOut(child, this.#warnings);
+    }
+    if (!copied) return new ShapeNode(element, style, viewport, this);
     // Copies are counted now, so that too many are refused before any takes memory of its own.
     const shared = LISTED.includes(element.name) && style.geometry?.d === undefined;
     const known = shared ? this.#parsed.get(element) : undefined;
     if (known) this.budget.spendOnContours(element, known);
-    const contours = known ?? this.#outline({ element, style, viewport });
+    const contours = known ?? this.outline({ element, style, viewport });
     if (shared) this.#parsed.set(element, contours);
     return new ShapeNode(element, style, viewport, contours);
   }
 
-  readonly #outline = ({ element, style, viewport }: Pick<Node, 'element' | 'style' | 'viewport'>) => {
+  outline({ element, style, viewport }: Pick<Node, 'element' | 'style' | 'viewport'>): readonly Contour[] {
     const contours = OUTLINERS.get(element.name)?.(new Attributes(element, style, this.#warnings), viewport) ?? [];
     this.budget.spendOnContours(element, contours);
     return contours;
-  };
+  }
 
   #container(element: Element, style: Style, { viewport, depth, copied, use }: Context): Node | undefined {
     const inner = { style, viewport, depth: depth + 1, copied };

@@ -30,6 +30,8 @@ export interface SvgDocument {
   /** The first element with each id. */
   readonly ids: ReadonlyMap<string, Element>;
   readonly sheets: readonly { readonly element: Element; readonly css: string }[];
+  /** Whether there is any `use`. */
+  readonly hasCopies: boolean;
   /** The names of Inkscape's attributes, under the prefix that the root gives them. */
   readonly inkscape: { readonly label: string; readonly groupMode: string };
 }
@@ -84,6 +86,7 @@ function fromHtml({ root, unclosed }: HtmlReading, text: string, reason: string,
 /** `miscased` is a name in it that only HTML would recognise. */
 function documentOf(markup: Markup, text: string): { document: SvgDocument; miscased: string | undefined } {
   let miscased: string | undefined;
+  let hasCopies = false;
   const lineAt = lineCounter(text);
   const ids = new Map<string, Element>();
   const sheets: { element: Element; css: string }[] = [];
@@ -124,8 +127,10 @@ function documentOf(markup: Markup, text: string): { document: SvgDocument; misc
     if (depth > MAX_DEPTH) throw exceeded(placeOf(element), MAX_DEPTH, 'levels of nesting');
     if (!element.foreign) miscased ??= lowered;
     if (attributes.id && !ids.has(attributes.id)) ids.set(attributes.id, element);
+    hasCopies ||= element.name === 'use';
     if (element.name === 'style' && !element.foreign) sheets.push({ element, css: node.text });
-    for (const child of node.children) {
+    for (let i = 0; i < node.children.length; i++) {
+      const child = node.children[i];
       if (isElement(child)) element.children.push(convert(child, element, scope, depth + 1));
     }
     return element;
@@ -135,7 +140,7 @@ function documentOf(markup: Markup, text: string): { document: SvgDocument; misc
   const declared = Object.keys(root.attributes).find((name) => root.attributes[name] === INKSCAPE_NAMESPACE);
   const prefix = declared?.startsWith('xmlns:') ? declared.slice('xmlns:'.length) : 'inkscape';
   const inkscape = { label: `${prefix}:label`, groupMode: `${prefix}:groupmode` };
-  return { document: { root, ids, sheets, inkscape }, miscased };
+  return { document: { root, ids, sheets, hasCopies, inkscape }, miscased };
 }
 
 /** Line ends as XML reads them, and the declaration ahead of any blank lines that a template left before it. */

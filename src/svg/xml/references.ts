@@ -63,5 +63,5 @@ export function expansionCheck(document: SvgDocument): (element: Element) => voi
     return total;
   }
 
-  return (element) => void count(element, 1, true);
+  return (element) => void (document.hasCopies && count(element, 1, true));
 }
