@@ -23,7 +23,11 @@ export function clippedFill<Word extends string>(
   shape: Loose<Painted, Word>,
   options?: Loose<AreaOptions, Word>,
 ): Path {
-  const { path, limits } = checked(shape, options);
+  // The stroke has no part in this, so a fault in it is none here.
+  const { path, limits } = checked(
+    isBare(shape) ? shape : { ...shape, path: shape.path, clips: shape.clips, fill: true, stroke: undefined },
+    options,
+  );
   return shape.fill && !shows(shape, 'fill') ? nothing() : within(path, limits, options);
 }
 

@@ -87,6 +87,10 @@ describe('clip-path', () => {
     ]);
   });
 
+  test('clippedFill does not look at the stroke', () => {
+    expect(area(clippedFill({ path: 'M0 0H2V2Z', stroke: { width: -1 } }))).toBe(2);
+  });
+
   test('clippedFill names a bad argument', () => {
     const { path } = drawing.shapes[0];
     expect(() => clippedFill({ path, clips: [path] as never })).toThrow(
