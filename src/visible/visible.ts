@@ -21,9 +21,6 @@ import type { Coat, VisibleParts } from './types.js';
 /** With more crossings than this for each segment, taking the drawing in runs is the quicker way. */
 const CROWDED = 8;
 
-/** A run of such a drawing is likely to be crowded too, so less is spent on finding that out. */
-const CROWDED_RUN = 3;
-
 /** Fewer runs mean more rounds of putting them together, and more runs mean more hidden crossings in each round. */
 const RUNS = 8;
 
@@ -63,29 +60,41 @@ export function visibleCoats(coats: readonly Coat[], options: CrossingOptions | 
   const operands = operandsOf(coats);
   const box = emptyBox();
   for (const { contours } of operands.paths) addBox(box, boundsOf(contours));
-  return inRunsIfCrowded(operands, { ...settingsFor(operands.paths, options), box }, false);
+  return inRunsIfCrowded(operands, { ...settingsFor(operands.paths, options), box });
 }
 
-/** `isRun` says that the coats are a run of a crowded drawing, and that the result goes into another pass. */
-function inRunsIfCrowded(operands: Operands, settings: Settings, isRun: boolean): VisibleParts[] {
+/** What the runs of one drawing learn from each other: the number of coats in the shortest that was crowded. */
+interface Crowding {
+  length: number;
+}
+
+/** `crowding` is given if the coats are a run of a crowded drawing, whose result goes into another pass. */
+function inRunsIfCrowded(operands: Operands, settings: Settings, crowding?: Crowding): VisibleParts[] {
   const { coats, paths, filled } = operands;
-  const budget = (isRun ? CROWDED_RUN : CROWDED) * segmentCount(paths);
+  const isRun = crowding !== undefined;
+  const budget = CROWDED * segmentCount(paths);
   if (coats.filter(({ fill }) => fill).length <= RUNS || budget >= settings.maxCrossings) {
     return inOnePass(operands, settings, isRun);
   }
   // Only the last pass welds, so that nothing is moved twice.
   const exact = settings.welds ? { ...settings, tolerance: undefined, welds: false } : settings;
+  const inRuns = (known: Crowding) => {
+    known.length = Math.min(known.length, coats.length);
+    const length = Math.ceil(coats.length / RUNS);
+    const runs = Array.from({ length: RUNS }, (_, i) => coats.slice(i * length, (i + 1) * length));
+    const parts = runs.flatMap((run) => inRunsIfCrowded(operandsOf(run), exact, known));
+    // A line along the edge of its clip shows on one side only, and a later run may hide that side.
+    const left = parts.map((part, i) => ({ ...part, clips: part.outline.contours.length > 0 ? coats[i].clips : [] }));
+    return inOnePass(operandsOf(left), settings, isRun);
+  };
+  // Finding out costs more than guessing wrongly.
+  if (crowding && coats.length >= crowding.length) return inRuns(crowding);
   try {
     if (!settings.welds) return inOnePass(operands, { ...exact, maxCrossings: budget }, isRun);
     withGraph(paths, filled, { ...exact, maxCrossings: budget }, () => {});
   } catch (error) {
     if (!(error instanceof CurveClipError) || error.code !== 'limit-exceeded') throw error;
-    const length = Math.ceil(coats.length / RUNS);
-    const runs = Array.from({ length: RUNS }, (_, i) => coats.slice(i * length, (i + 1) * length));
-    const parts = runs.flatMap((run) => inRunsIfCrowded(operandsOf(run), exact, true));
-    // A line along the edge of its clip shows on one side only, and a later run may hide that side.
-    const left = parts.map((part, i) => ({ ...part, clips: part.outline.contours.length > 0 ? coats[i].clips : [] }));
-    return inOnePass(operandsOf(left), settings, isRun);
+    return inRuns(crowding ?? { length: Infinity });
   }
   return inOnePass(operands, settings, isRun);
 }
