@@ -72,8 +72,8 @@ describe('paint, ids and layers', () => {
   ])('%#', async (args, expected) => expect((await drawingOf(...args)).shapes).toMatchObject(expected));
 
   test('clip cuts an area as an area, and draws no line along the cut', async () => {
-    const [fill, line] = (await drawingOf('clip', LAYERS, 'M5 -9H99V99H5Z', '--keep=outside')).shapes;
-    expect([area(fill.path), pathLength(line.path)]).toEqual(near([100, 30]));
+    const [fill, line, ...rest] = (await drawingOf('clip', LAYERS, 'M5 -9H99V99H5Z', '--keep=outside')).shapes;
+    expect([area(fill.path), pathLength(line.path), rest]).toEqual([...near([100, 30]), []]);
   });
 
   test.each([['M-5 5H15'], [svg('<path d="M-5 5H15"/>')]])('a clipped line with no stroke shows: %s', async (line) => {

@@ -18,11 +18,11 @@ interface Operand {
 }
 
 export function runUnion(job: Job): Result {
-  const areas = job.inputs.flatMap((input) => {
-    const own = areasOf(input, job);
-    if (!warnOfBackground(input, own, job)) warnOfCover(input.name, own, job);
-    return own;
-  });
+  const lists = job.inputs.map((input) => areasOf(input, job));
+  const areas = lists.flat();
+  for (const [i, input] of job.inputs.entries()) {
+    if (areas.length > 1 && !warnOfBackground(input, lists[i], job)) warnOfCover(input.name, lists[i], job);
+  }
   const paths = areas.map(({ path }) => path);
   return oneFill(union(paths, optionsOf(job.settings)), areas.at(0), job);
 }

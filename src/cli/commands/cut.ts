@@ -3,9 +3,12 @@
 import { clipContours } from '../../boolean/clip.js';
 import { difference, intersection, slice, splitAtIntersections, union } from '../../boolean/index.js';
 import { grown } from '../../curve/box.js';
-import { asPath } from '../../path/contour.js';
+import { allClosed, asPath, drawnSegments } from '../../path/contour.js';
 import { boundsOf } from '../../path/measure.js';
-import type { Path } from '../../path/types.js';
+import { startOf } from '../../curve/operations.js';
+import { toleranceFor } from '../../curve/tolerance.js';
+import { contains } from '../../hit/index.js';
+import type { Contour, Path } from '../../path/types.js';
 import { Scene } from '../../scene/index.js';
 import { clippedFill, strokeArea } from '../../svg/clipped.js';
 import { optionsOf } from '../arguments.js';
@@ -26,22 +29,26 @@ export function runClip(job: Job): Result {
   const parts = clipContours(asPath(lines.flatMap(({ contours }) => contours)), region, { ...options, keep });
   const data = () => dataOf(asPath(parts.flat()), job);
 
-  const piecesOf = (shape: InputShape, line: Path): Piece[] => {
+  const piecesOf = (shape: InputShape, line: Path, borderNear: (path: Path) => Contour[]): Piece[] => {
     const fill = shape.appearance.fill && !shape.isPathData ? clippedFill(shape, options) : undefined;
-    if (!fill || union([fill], options).contours.length === 0) {
+    const area = fill && union([fill], options);
+    if (!fill || !area?.contours.length) {
       return [{ path: line, shape, stroke: shape.appearance.stroke ? 'stroke' : 'hairline' }];
     }
-    const left = (keep === 'outside' ? difference : intersection)([fill, region], options);
+    const isKept = () => contains(region, startOf(area.contours[0].segments[0])) !== (keep === 'outside');
+    const cut = () => (keep === 'outside' ? difference : intersection)([fill, region], options);
+    const left = borderNear(area).length > 0 ? cut() : isKept() ? fill : asPath([]);
     return remainsOf(shape, left, line, job).map((piece) =>
       piece.path === left ? { ...piece, path: roundedFill(left, job) } : piece,
     );
   };
   const picture = () => {
+    const borderNear = segmentFinder(allClosed(region), job);
     let end = 0;
     const pieces = shapes.flatMap((shape, i) => {
       const start = end;
       end += lines[i].contours.length;
-      return piecesOf(shape, asPath(parts.slice(start, end).flat()));
+      return piecesOf(shape, asPath(parts.slice(start, end).flat()), borderNear);
     });
     return { pieces };
   };
@@ -64,13 +71,10 @@ export function runSlice(job: Job): Result {
     return parts.map((path) => dataOf(path, job));
   };
   const picture = () => {
-    const blades = new Scene(knife.contours.map((contour) => asPath([contour])));
+    const knifeNear = segmentFinder(knife, job);
     const results = (job.settings.strokes === 'paint' ? areas.flatMap((area) => byRole(area.shape, job)) : areas)
       .filter(({ path }) => path.contours.length > 0)
-      .map((area) => {
-        const near = blades.search(grown(boundsOf(area.path.contours), 4 * (options.tolerance ?? 0)));
-        return { area, ...sliced(area.path, asPath(near.map((i) => knife.contours[i]))) };
-      });
+      .map((area) => ({ area, ...sliced(area.path, asPath(knifeNear(area.path))) }));
     if (results.length === 1) warnOfSlivers(results[0].exact, results[0].parts, job);
     return pictureOf(
       results.flatMap(({ area, parts }) => parts.map((path) => ({ ...area, path }))),
@@ -78,6 +82,17 @@ export function runSlice(job: Job): Result {
     );
   };
   return { isGeometry: true, lines, json: () => lines().map((path) => ({ path })), picture };
+}
+
+/** Finds the segments of a line that may touch a path, each as a contour, so that no shape pays for all of the line. */
+function segmentFinder(line: Path, { settings: { tolerance = 0 } }: Job): (path: Path) => Contour[] {
+  const contours = line.contours.flatMap(drawnSegments).map((segment) => ({ segments: [segment], closed: false }));
+  const scene = new Scene(contours.map((contour) => asPath([contour])));
+  return (path) => {
+    const box = boundsOf(path.contours);
+    // Welding moves an outline by at most four tolerances.
+    return scene.search(grown(box, 4 * Math.max(tolerance, toleranceFor(undefined, box)))).map((i) => contours[i]);
+  };
 }
 
 /** The area of each of a shape's paints. */

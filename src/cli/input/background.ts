@@ -8,17 +8,15 @@ import { boxContour } from '../../path/shapes.js';
 import type { Path } from '../../path/types.js';
 import { optionsOf } from '../arguments.js';
 import type { Job } from '../command.js';
-import { pageBox } from '../output/page.js';
 import type { Piece } from '../output/pieces.js';
 import { type Input, mainRoleOf } from './types.js';
 
 /** A background may miss the edge of the page by this share of its size, as the two are rounded separately. */
 const MARGIN = 1e-3;
 
-/** Warns if one of an input's areas fills its page. */
-export function warnOfBackground({ name, drawing }: Input, areas: readonly Piece[], job: Job): boolean {
-  const page = drawing && areas.length > 1 && !job.settings.quiet && pageBox(drawing);
-  if (!page) return false;
+/** Warns if one of an input's areas, which are united with others, fills its page. */
+export function warnOfBackground({ name, page }: Input, areas: readonly Piece[], job: Job): boolean {
+  if (!page || job.settings.quiet) return false;
   const inner = grown(page, -MARGIN * Math.min(page.maxX - page.minX, page.maxY - page.minY));
   const sheet = asPath([boxContour(inner)]);
   const background = areas.find(({ path }) => spans(path, inner) && covers(path, [sheet], job));

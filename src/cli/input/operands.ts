@@ -47,7 +47,7 @@ function asPainted(shape: InputShape, path: Path): Piece {
 
 /** All of an input's areas as one path. */
 export function regionOf(input: Input, job: Job, areas = areasOf(input, job)): Path {
-  warnOfBackground(input, areas, job);
+  if (areas.length > 1) warnOfBackground(input, areas, job);
   const paths = areas.map(({ path }) => path);
   return paths.length === 1 ? paths[0] : union(paths, optionsOf(job.settings));
 }

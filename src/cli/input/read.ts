@@ -6,6 +6,7 @@ import { decodeText } from '../../svg/xml/decode.js';
 import { EXIT, Failure, failureAt } from '../failure.js';
 import { readAll } from '../files.js';
 import type { Log } from '../log.js';
+import { pageBox } from '../output/page.js';
 import type { Input, InputShape } from './types.js';
 import { stretchOf } from './units.js';
 
@@ -93,5 +94,5 @@ async function svgInput(name: string, text: string, id: string | undefined, cont
     name: shape.id ?? `${shape.element}[${index}]`,
     written: { contours: written[index].contours, scale: stretchOf(written[index].matrix) },
   }));
-  return { name: whole, shapes, drawing };
+  return { name: whole, shapes, drawing, page: pageBox(drawing) };
 }

@@ -1,3 +1,4 @@
+import type { Box } from '../../curve/types.js';
 import type { SvgAppearance, SvgDrawing, SvgShape } from '../../svg/types.js';
 import type { Written } from './digits.js';
 
@@ -8,6 +9,8 @@ export interface Input {
   readonly shapes: readonly InputShape[];
   /** Present if it is an SVG. */
   readonly drawing?: SvgDrawing;
+  /** Where its page lies among its shapes, if it has one. */
+  readonly page?: Box;
 }
 
 export interface InputShape extends SvgShape {

@@ -1,5 +1,8 @@
 // The command works in the user units of its first SVG. Other files, and lengths such as `2mm`, are brought to those.
 import type { Matrix } from '../../curve/types.js';
+import { asPath } from '../../path/contour.js';
+import { pathBounds } from '../../path/measure.js';
+import { boxContour } from '../../path/shapes.js';
 import { transformPath } from '../../path/transform.js';
 import type { Path } from '../../path/types.js';
 import type { Stroke } from '../../pen/types.js';
@@ -31,7 +34,9 @@ export function linedUp(inputs: readonly Input[], log: Log): readonly Input[] {
     // Icons of one grid are saved at any number of pixels.
     if (isLikeFirst && [drawing, frame].every(({ page }) => page.unit === 'px' && !page.transform)) return input;
     try {
-      return { ...input, shapes: moved(input.shapes, between(drawing.page.matrix, frame.page.matrix)) };
+      const matrix = between(drawing.page.matrix, frame.page.matrix);
+      const page = input.page && pathBounds(transformPath(asPath([boxContour(input.page)]), matrix));
+      return { ...input, shapes: moved(input.shapes, matrix), page };
     } catch (error) {
       throw failureAt(name, error);
     }
