@@ -81,6 +81,11 @@ describe('paint, ids and layers', () => {
     expect([pathLength(path), paint]).toEqual([10, { fill: 'none', stroke: 'black' }]);
   });
 
+  test('clip does not close an open, filled line by rounding it', async () => {
+    const file = svg('<path d="M1 1H9V9" stroke="red"/>');
+    expect(pathLength((await drawingOf('clip', file, SQUARE, '--precision=1')).shapes[0].path)).toBe(16);
+  });
+
   test('split draws no line along the edge of a clip', async () => {
     const file = svg(
       `<clipPath id="c"><path d="${SHIFTED}"/></clipPath><path d="${SQUARE}" stroke="red" clip-path="url(#c)"/>`,

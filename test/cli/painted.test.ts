@@ -100,7 +100,14 @@ describe('a background', () => {
   test.each([
     [['union', page], /sheet fills the page.*background.*--exclude "sheet".*#ffffff/],
     [['intersection', page, SQUARE], /sheet fills the page/],
-    [['union', svg(ICON, 'width="24mm" viewBox="0 0 24 24"'), svg('<rect width="1" height="1"/>', 'width="24mm" viewBox="0 0 1 1"')], /input 2: rect\[0\] fills the page/],
+    [
+      [
+        'union',
+        svg(ICON, 'width="24mm" viewBox="0 0 24 24"'),
+        svg('<rect width="1" height="1"/>', 'width="24mm" viewBox="0 0 1 1"'),
+      ],
+      /input 2: rect\[0\] fills the page/,
+    ],
     [['union', svg(`<circle r="50"/>${ICON}`)], /circle\[0\] covers all the other shapes.*background/],
   ])('is named: %j', async (args, message) => expect((await curveclip(args)).stderr).toMatch(message));
 

@@ -3,11 +3,11 @@
 import { clipContours } from '../../boolean/clip.js';
 import { difference, intersection, slice, splitAtIntersections, union } from '../../boolean/index.js';
 import { grown } from '../../curve/box.js';
-import { allClosed, asPath, drawnSegments } from '../../path/contour.js';
-import { boundsOf } from '../../path/measure.js';
 import { startOf } from '../../curve/operations.js';
 import { toleranceFor } from '../../curve/tolerance.js';
 import { contains } from '../../hit/index.js';
+import { allClosed, asPath, drawnSegments } from '../../path/contour.js';
+import { boundsOf } from '../../path/measure.js';
 import type { Contour, Path } from '../../path/types.js';
 import { Scene } from '../../scene/index.js';
 import { clippedFill, strokeArea } from '../../svg/clipped.js';
@@ -39,7 +39,7 @@ export function runClip(job: Job): Result {
     const cut = () => (keep === 'outside' ? difference : intersection)([fill, region], options);
     const left = borderNear(area).length > 0 ? cut() : isKept() ? fill : asPath([]);
     return remainsOf(shape, left, line, job).map((piece) =>
-      piece.path === left ? { ...piece, path: roundedFill(left, job) } : piece,
+      piece.stroke ? piece : { ...piece, path: roundedFill(piece.path, job) },
     );
   };
   const picture = () => {
