@@ -1,6 +1,7 @@
 // Where the bar pivots, the centres of curvature, the evolute, bound two sheets: the side follows the evolute, and the
 // flipped sheet between it and the backward parallel gets an outline of its own.
 import { endOf, reversed, startOf } from '../curve/operations.js';
+import { distance } from '../curve/point.js';
 import type { Curve, Point } from '../curve/types.js';
 import { moved } from '../curve/vector.js';
 import { append, chordOf, lineTo, withEnd } from './chain.js';
@@ -47,8 +48,11 @@ export function drawBack({ evolute, parallel }: Sheet, plain: Curve[], end: 0 | 
   ].map(({ chain, at }) => ({ chain, at, index: at * (chain.length - 1) }));
   // A handle moves with its anchor, which changes the shape of a short curve too much.
   const room = Math.min(...ends.map(({ chain, index }) => chordOf(chain[index]))) / 16;
-  // Beside an inflection the evolute races along the bar, and its own end is not known as well.
-  const cusp = end === 0 ? startOf(parallel[0]) : endOf(parallel[parallel.length - 1]);
+  const [own, cusp] = [evolute, parallel].map((chain) =>
+    end === 0 ? startOf(chain[0]) : endOf(chain[chain.length - 1]),
+  );
+  // Where a segment stands still or has an inflection, the evolute races along the bar, and may be found short of its end.
+  if (distance(own, cusp) > room) return;
   const drawn = moved(cusp, heading, (2 * end - 1) * Math.min(most, room));
   for (const { chain, at, index } of ends) chain[index] = withEnd(chain[index], at, drawn);
 }

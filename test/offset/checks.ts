@@ -7,11 +7,13 @@ import { crossingAmong, flawOf } from '../../corpus/score/clean.js';
 import { beside } from '../../corpus/score/survey.js';
 import {
   contains,
+  derivativeAt,
   formatPath,
   nearestPoint,
   offset,
   outlineStroke,
   parsePath,
+  pointAt,
   selfIntersections,
   strokeContains,
   union,
@@ -49,7 +51,14 @@ function outlineFault(path, { stroke, tolerance }, random) {
     (answer
       ? strokeContains(path, point, stroke, { tolerance: reach })
       : ringsAround(point, reach).some((other) => !covers(other)));
-  const agrees = (point, answer) => covers(point) === answer || isNear(point, answer);
+  // Two sides that are each known to the tolerance meet at a tip that is known to that over the sine of their angle.
+  const isInTip = (point) =>
+    wedgesOf(result).some(({ tip, way, sine }) => {
+      const length = Math.min(reach / sine, radius);
+      const axis = several(16, (_, i) => tip.map((value, k) => value + ((i + 1) / 8) * length * way[k]));
+      return gap(tip, point) <= length && axis.some((other) => isNear(other, false));
+    });
+  const agrees = (point, answer) => covers(point) === answer || isNear(point, answer) || (!answer && isInTip(point));
   // Bars between butt caps may be as thin as they are asked to be.
   const speck = stroke.cap === 'butt' || stroke.transform ? undefined : speckIn(result, -1, reach);
   return speck ?? fillFault(result, path, radius, reach, agrees, random);
@@ -144,6 +153,19 @@ function speckIn({ contours }, sign, tolerance) {
     const area = sign * areaOf(curves);
     if (area >= 0 && area < (length * tolerance) / 16) return `has a speck or a hairline at (${points[0].join(', ')})`;
   }
+}
+
+/** The corners at which a gap in the fill opens by less than 30°, with the way that it opens. */
+function wedgesOf({ contours }) {
+  const unit = ([x, y]) => [x / Math.hypot(x, y), y / Math.hypot(x, y)];
+  return contours.flatMap(({ segments }) =>
+    segments.flatMap((curve, i) => {
+      const [before, way] = [unit(derivativeAt(segments.at(i - 1), 1)), unit(derivativeAt(curve, 0))];
+      const sine = before[1] * way[0] - before[0] * way[1];
+      const isWedge = sine >= 0 && sine < 0.5 && before[0] * way[0] + before[1] * way[1] < 0;
+      return isWedge ? [{ tip: pointAt(curve, 0), way, sine }] : [];
+    }),
+  );
 }
 
 function ringsAround([x, y], reach) {

@@ -155,6 +155,11 @@ describe('where other strokers go wrong', () => {
     { d: 'M0 1Q0 0 0 1', stroke: { width: 0.42, dashes: [0, 0.2, 0.1] } },
     { d: 'M0 0C1 0 1 3 1 3C3 0 2 0 3 2L0 2Z', stroke: { width: 1, cap: 'round', join: 'bevel' } },
     { d: 'M85.8 20.79C85.09 22.66 103.22 -25.17 59.31 90.7', stroke: { width: 59.6, cap: 'square' } },
+    {
+      d: 'M1 1C2 0 1 2 1 2',
+      stroke: { width: 0.4000000106006836, dashes: [0.5, 0], dashOffset: -0.25 },
+      tolerance: 7e-6,
+    },
   ])('agrees with strokeContains on $d', (drawing) => {
     expect(faultOf(drawing)).toBeUndefined();
   });
