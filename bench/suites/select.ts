@@ -29,10 +29,14 @@ const basics = [
   circle(12, 12, 12),
   parsePath('M0 0C30 0 -6 24 24 24'),
 ];
+const squiggles = Array.from({ length: 300 }, () =>
+  parsePath(`M0 0C${Array.from({ length: 12 }, () => SIZE * random())}`),
+);
 
 timeSelect('filled icons', icons, (path) => path);
 timeSelect('stroked icons', icons, (path) => ({ path, fill: false, stroke: { width: 1, join: 'round' } }));
 timeSelect('filled and stroked shapes', basics, (path) => ({ path, stroke: { width: 2 } }));
+timeSelect('open curves with butt caps', squiggles, (path) => ({ path, fill: false, stroke: { width: 3 } }));
 
 function timeSelect(name: string, sources: readonly Path[], shapeOf: (path: Path) => Shape): void {
   const placed = (i: number) =>

@@ -7,22 +7,31 @@ const HELD_CHARACTERS = 2 ** 18;
 
 const stores: WeakMap<object, unknown>[] = [];
 
-/** A store for what is made from a path, a contour or its list of segments. `forgetPath` clears every such store. */
-export function pathStore<Key extends object, Value>(): WeakMap<Key, Value> {
+/** The keys of all the stores. Most paths are in none, and one look here shows that. */
+const keys = /* @__PURE__ */ new WeakSet<object>();
+
+/** A store for what is made from a path or from a contour's list of segments. `forgetPath` clears every such store. */
+export function pathStore<Key extends object, Value>() {
   const store = new WeakMap<Key, Value>();
   stores.push(store);
-  return store;
+  return {
+    get: (key: Key) => store.get(key),
+    delete: (key: Key) => store.delete(key),
+    set(key: Key, value: Value): void {
+      keys.add(key);
+      store.set(key, value);
+    },
+  };
 }
 
 /** Drops all that was made from a valid path, which its owner may have edited since. */
 export function forgetPath(path: Loose<Path>): void {
-  for (const store of stores) {
-    store.delete(path);
-    for (const contour of path.contours) {
-      store.delete(contour);
-      store.delete(contour.segments);
-    }
-  }
+  forgetKey(path);
+  for (const { segments } of path.contours) forgetKey(segments);
+}
+
+function forgetKey(key: object): void {
+  if (keys.delete(key)) for (const store of stores) store.delete(key);
 }
 
 /** Keeps what is made from a caller's path beside it, so that the path is parsed or checked only when first seen. */

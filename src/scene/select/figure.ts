@@ -1,11 +1,16 @@
 import { endOf, startOf } from '../../curve/operations.js';
 import type { Point } from '../../curve/types.js';
+import { PointIndex } from '../../hit/point-index.js';
 import type { Path } from '../../path/types.js';
 
 /** A set of points: a path as it is drawn, and with `filled`, for which it must be closed, its fill as well. */
-export interface Figure {
-  readonly path: Path;
-  readonly filled: boolean;
+export class Figure extends PointIndex {
+  constructor(
+    path: Path,
+    readonly filled: boolean,
+  ) {
+    super(path);
+  }
 }
 
 /** About this many nodes of a contour cost as much to try as a search for its contacts does. */

@@ -2,10 +2,10 @@ import { clip, intersection, union } from '../../boolean/index.js';
 import { toleranceFor } from '../../curve/tolerance.js';
 import type { Point } from '../../curve/types.js';
 import { fillCovers } from '../../hit/fill.js';
-import { type PointIndex, pointIndexOf } from '../../hit/point-index.js';
+import type { PointIndex } from '../../hit/point-index.js';
 import { allClosed } from '../../path/contour.js';
 import type { Entry } from '../entry.js';
-import { type Figure, someNode } from './figure.js';
+import { Figure, someNode } from './figure.js';
 import { Region, type Side } from './region.js';
 import { PaintedStroke, surelyPaints } from './stroke.js';
 
@@ -43,7 +43,7 @@ class Painted {
 
   constructor(entry: Entry) {
     const { fill, pen, clips } = entry.paint;
-    this.#fill = fill ? { path: allClosed(entry.path), filled: true } : undefined;
+    this.#fill = fill ? new Figure(allClosed(entry.path), true) : undefined;
     this.#stroke = pen && new PaintedStroke(entry.path, pen);
     this.#clips = clips.flatMap((paths) => {
       const sides = paths.map((path) => regionOf(path).sideOfBox(entry));
@@ -67,7 +67,7 @@ class Painted {
   }
 
   #someClippedNode(test: (node: Point) => boolean): boolean {
-    const path = this.#fill?.path ?? this.#stroke?.spine;
+    const path = this.#fill?.path ?? this.#stroke?.spine.path;
     return path !== undefined && someNode(path, (node) => test(node) && this.#isInClips(node));
   }
 
@@ -76,7 +76,7 @@ class Painted {
     const [fill, first] = [this.#fill, this.#clips[0]?.[0]];
     if (!fill || !first) return false;
     const middle: Point = [(first.minX + first.maxX) / 2, (first.minY + first.maxY) / 2];
-    return this.#isInClips(middle) && fillCovers(pointIndexOf(fill.path), middle, undefined);
+    return this.#isInClips(middle) && fillCovers(fill, middle, undefined);
   }
 
   #isInClips(point: Point): boolean {
@@ -88,9 +88,9 @@ class Painted {
     if (this.#clipped) return this.#clipped;
     const window = intersection(this.#clips.map((paths) => union(paths.map(({ path }) => path))));
     const whole = [this.#fill, this.#stroke?.outline].filter((figure) => figure !== undefined);
-    this.#clipped = whole.map(({ path }) => ({ path: intersection([path, window]), filled: true }));
+    this.#clipped = whole.map(({ path }) => new Figure(intersection([path, window]), true));
     // A fill is hit on its outline, also where that encloses nothing.
-    if (this.#fill) this.#clipped.push({ path: clip(this.#fill.path, window), filled: false });
+    if (this.#fill) this.#clipped.push(new Figure(clip(this.#fill.path, window), false));
     return this.#clipped;
   }
 }

@@ -4,13 +4,15 @@ import { positionAt, startOf } from '../../curve/operations.js';
 import { toleranceFor } from '../../curve/tolerance.js';
 import { type Box, type Curve, isLine, type Point } from '../../curve/types.js';
 import { fillCovers } from '../../hit/fill.js';
-import { PointIndex, pointIndexOf } from '../../hit/point-index.js';
-import { outlineOf, pathsMeet } from '../../intersect/paths.js';
+import { PointIndex } from '../../hit/point-index.js';
+import type { Run } from '../../hit/run.js';
+import { pathsMeet } from '../../intersect/paths.js';
 import { allClosed, asPath, filledSegments } from '../../path/contour.js';
 import { boundsOf } from '../../path/measure.js';
 import { boxContour } from '../../path/shapes.js';
-import { join, type TreeNode, treeOf } from '../../path/tree.js';
+import { type TreeNode, visitNear } from '../../path/tree.js';
 import type { Path } from '../../path/types.js';
+import { packed } from '../pack.js';
 import { Approach, Chord } from './chord.js';
 import { type Figure, someNode } from './figure.js';
 
@@ -35,7 +37,7 @@ export class Region {
     // A copy, so that nothing is kept beside a lasso that its owner goes on drawing.
     this.#path = { contours: allClosed(path).contours, fillRule: path.fillRule };
     this.#index = new PointIndex(this.#path);
-    this.#chords = treeOf(path.contours.flatMap(filledSegments).map((curve) => new Chord(curve)));
+    this.#chords = packed(path.contours.flatMap(filledSegments).map((curve) => new Chord(curve)));
     this.#box = isBox(path) ? this.#index : undefined;
   }
 
@@ -51,16 +53,27 @@ export class Region {
     return fillCovers(this.#index, point, undefined) ? 'inside' : 'outside';
   }
 
-  /** Where a path comes closest to the outline, or undefined if it surely keeps more than `reach` from it. */
-  approach(path: Path, reach: number): Approach['closest'] {
-    const outline = outlineOf(path);
-    const margin = reach + toleranceFor(undefined, outline, this.#index);
+  /** The drawn segments of a figure, in order, without those that surely keep more than `reach` from the outline. */
+  segmentsNear(figure: Figure, reach: number): Run[] {
+    const margin = reach + toleranceFor(undefined, figure, this.#index);
+    const near: Run[] = [];
+    const visit = (run: Run): void => {
+      if (!run.isDrawnIn(figure.path) || !mayMeet(this.#chords, run, margin)) return;
+      if (run.isSingle) near.push(run);
+      else run.parts.forEach(visit);
+    };
+    figure.rings.forEach(visit);
+    return near;
+  }
+
+  /** Where a figure's path comes closest to the outline, or undefined if it surely keeps more than `reach` from it. */
+  approach(figure: Figure, reach: number): Approach['closest'] {
+    const margin = reach + toleranceFor(undefined, figure, this.#index);
     const approach = new Approach(margin);
-    let own: Chord | undefined;
-    join(outline, this.#chords, margin, ({ curve }, chord) => {
-      if (own?.curve !== curve) own = new Chord(curve);
-      approach.add(own, chord);
-    });
+    for (const run of this.segmentsNear(figure, reach)) {
+      const own = new Chord(run.segments[run.from]);
+      visitNear(this.#chords, run, margin, (chord) => approach.add(own, chord));
+    }
     return approach.closest;
   }
 
@@ -68,26 +81,26 @@ export class Region {
   hasOn(side: Side, figure: Figure): boolean {
     const { path, filled } = figure;
     if (someNode(path, (node) => this.sideOf(node) === side)) return true;
-    const closest = this.approach(path, NEAR * sizeOf(outlineOf(path)));
+    const closest = this.approach(figure, NEAR * sizeOf(figure));
     if (closest && pointsAround(closest.curve, closest.t).some((point) => this.sideOf(point) === side)) return true;
     // With no contact, each contour of either is all on the side of its start.
     const meets = closest !== undefined && pathsMeet(path, this.#path, undefined);
-    if (side === 'inside') return meets || (filled && this.#startsIn(path));
+    if (side === 'inside') return meets || (filled && this.#startsIn(figure));
     if (meets && clip(path, this.#path, { keep: 'outside' }).contours.length > 0) return true;
-    return filled && !this.#box && (meets || this.#startsIn(path)) && this.#hasHoleIn(path);
+    return filled && !this.#box && (meets || this.#startsIn(figure)) && this.#hasHoleIn(figure);
   }
 
-  #startsIn(fill: Path): boolean {
-    const index = pointIndexOf(fill);
-    return this.#index.rings.some(({ segments }) => fillCovers(index, startOf(segments[0]), undefined));
+  #startsIn(fill: Figure): boolean {
+    return this.#index.rings.some(({ segments }) => fillCovers(fill, startOf(segments[0]), undefined));
   }
 
   /** A fill whose outline is all inside can still lie over a hole, and then holds the whole of it. */
-  #hasHoleIn(fill: Path): boolean {
+  #hasHoleIn(fill: Figure): boolean {
     this.#holes ??= holesOf(this.#path, this.#index);
-    const bounds = boundsOf(fill.contours);
-    const around = grown(bounds, toleranceFor(undefined, bounds, this.#index));
-    return this.#holes.some(({ path, box }) => holdsBox(around, box) && intersection([path, fill]).contours.length > 0);
+    const around = grown(fill, toleranceFor(undefined, fill, this.#index));
+    return this.#holes.some(
+      ({ path, box }) => holdsBox(around, box) && intersection([path, fill.path]).contours.length > 0,
+    );
   }
 }
 

@@ -1,12 +1,13 @@
 // Miters apart, a stroke lies within a short reach of its spine. That settles most strokes, and a few points that they are
-// known to paint settle most others. Only what is left is outlined, which takes many times as long.
+// known to paint settle most others. Only the stretches that are left in doubt are outlined, which takes many times as long.
 import { hasLength } from '../../curve/heading.js';
-import { mapCurve, positionAt } from '../../curve/operations.js';
+import { isPoint, mapCurve, positionAt } from '../../curve/operations.js';
 import { distance, mapPoint } from '../../curve/point.js';
 import { toleranceFor } from '../../curve/tolerance.js';
-import type { Box, Point } from '../../curve/types.js';
+import type { Box, Curve, Point } from '../../curve/types.js';
 import { moved } from '../../curve/vector.js';
 import { pointIndexOf } from '../../hit/point-index.js';
+import type { Run } from '../../hit/run.js';
 import { mitersOf, strokeCovers } from '../../hit/stroke.js';
 import { MAX_CROSSINGS } from '../../intersect/limit.js';
 import { penOutline } from '../../offset/outline-stroke.js';
@@ -20,7 +21,7 @@ import { headingAt } from '../../pen/heading.js';
 import { beside, turnSign } from '../../pen/joins.js';
 import { capReach, type Pen } from '../../pen/pen.js';
 import { trailsOf } from '../../pen/trails.js';
-import { type Figure, someNode } from './figure.js';
+import { Figure, someNode } from './figure.js';
 import type { Region, Side } from './region.js';
 
 /** How far the outline of a stroke may stray, as a share of the pen's radius. */
@@ -28,7 +29,7 @@ const OUTLINE_FIT = 2 ** -16;
 
 export class PaintedStroke {
   readonly #slack: number;
-  #spine: Path | undefined;
+  #spine: Figure | undefined;
   #kites: TreeNode<Kite> | undefined;
   #outline: Figure | undefined;
 
@@ -40,17 +41,13 @@ export class PaintedStroke {
   }
 
   /** The lines and dots that the pen's centre draws. Every point of them is painted. */
-  get spine(): Path {
-    this.#spine ??= asPath(spineOf(this.path, this.pen, this.#slack));
+  get spine(): Figure {
+    this.#spine ??= new Figure(asPath(spineOf(this.path, this.pen, this.#slack)), false);
     return this.#spine;
   }
 
   get outline(): Figure {
-    const { path, pen } = this;
-    this.#outline ??= {
-      path: asPath(penOutline(path.contours, pen, OUTLINE_FIT * pen.radius, MAX_CROSSINGS)),
-      filled: true,
-    };
+    this.#outline ??= outlined(this.path.contours, this.pen);
     return this.#outline;
   }
 
@@ -58,10 +55,11 @@ export class PaintedStroke {
   hasOn(side: Side, region: Region): boolean {
     const { spine, pen } = this;
     const isOnSide = (point: Point) => region.sideOf(point) === side;
-    if (someNode(spine, isOnSide)) return true;
-    this.#kites ??= treeOf(kitesOf(spine, pen, this.#slack));
+    if (someNode(spine.path, isOnSide)) return true;
+    this.#kites ??= treeOf(kitesOf(spine.path, pen, this.#slack));
     if (this.#kites.children.length > 0 && someKiteOn(side, region, this.#kites)) return true;
-    const closest = region.approach(spine, capReach(pen) + this.#slack);
+    const reach = capReach(pen) + this.#slack;
+    const closest = region.approach(spine, reach);
     if (!closest) return false;
 
     const { curve, t, other } = closest;
@@ -73,8 +71,36 @@ export class PaintedStroke {
     const rim = stretch < Infinity ? moved(centre, moved(other, centre, -1), stretch) : centre;
     const point = side === 'inside' ? other : rim;
     if (isOnSide(point) && strokeCovers(pointIndexOf(this.path), point, pen, undefined)) return true;
-    return region.hasOn(side, this.outline);
+
+    // Where a stretch is cut off it is out of reach, so the cap that it gets there changes nothing.
+    const stretches = stretchesOf(region.segmentsNear(spine, reach), spine.path);
+    const hasTurnedDot = pen.cap === 'square' && stretches.some(({ segments }) => isPoint(segments[0]));
+    return region.hasOn(side, hasTurnedDot ? this.outline : outlined(stretches, { ...pen, pattern: undefined }));
   }
+}
+
+function outlined(contours: readonly Contour[], pen: Pen): Figure {
+  return new Figure(asPath(penOutline(contours, pen, OUTLINE_FIT * pen.radius, MAX_CROSSINGS)), true);
+}
+
+/** Single segments of a path, which come in order, chained where they follow each other. */
+function stretchesOf(runs: readonly Run[], { contours }: Path): Contour[] {
+  const stretches: { segments: Curve[]; closed: boolean }[] = [];
+  let opening: (typeof stretches)[number] | undefined;
+  runs.forEach(({ contour, segments, from }, i) => {
+    const isNewContour = runs[i - 1]?.contour !== contour;
+    if (isNewContour || runs[i - 1].to !== from) stretches.push({ segments: [], closed: false });
+    const current = stretches[stretches.length - 1];
+    if (isNewContour) opening = from === 0 ? current : undefined;
+    current.segments.push(segments[from]);
+    if (!opening || !contours[contour].closed || from + 1 < segments.length) return;
+    if (opening === current) current.closed = true;
+    else {
+      opening.segments = current.segments.concat(opening.segments);
+      stretches.pop();
+    }
+  });
+  return stretches;
 }
 
 /** A miter, in its box. */
@@ -90,7 +116,7 @@ function kitesOf(spine: Path, pen: Pen, slack: number): Kite[] {
       moved(corner, halfBar(heading, pen), turnSign(incoming, outgoing)),
     );
     const path = asPath(chainContours([corner, first, tip, last], true));
-    return { ...boundsOf(path.contours), figure: { path, filled: true } };
+    return { ...boundsOf(path.contours), figure: new Figure(path, true) };
   });
 }
 
