@@ -57,6 +57,7 @@ test.each([
   [['outline', 'M0 0C30 40 -10 40 20 .4L.3 .2', '--width=2.6']],
   [['offset', '1.3', 'M0 0H9.3V10H0ZM12.1 .4H20V10.2H12.1Z']],
   [['simplify', 'M0 0H10V.2H20V.4H10.3V10H0Z']],
+  [['simplify', svg('<path d="M0 0H10V.2H20V.4H10.3V10H0"/>')]],
 ])('--precision leaves a clean fill: %j', async (args) => {
   const [d] = await linesOf(...args, '--precision=0');
   expect(d).toMatch(/^[^.]+$/);

@@ -98,10 +98,13 @@ export function runSimplify(job: Job): Result {
   return resultOf(pieces.map(simplified), job);
 }
 
-/** Rounding a fill cleanly drops the contours within it, which must not happen to those that are stroked. */
+/** Rounding a fill cleanly closes its contours and drops those that bound nothing, which must not happen to a line. */
 function roundsAsFill({ path, fill, stroke }: Piece): boolean {
-  if (!fill || !path.contours.every(({ closed }) => closed)) return false;
-  return !stroke || (selfIntersections(path).length === 0 && union([path]).contours.length === path.contours.length);
+  if (!fill) return false;
+  const borders = union([path]).contours.length;
+  if (!stroke) return borders > 0;
+  const { contours } = path;
+  return borders === contours.length && contours.every(({ closed }) => closed) && selfIntersections(path).length === 0;
 }
 
 /** The job for the steps before one whose `--tolerance` is how far it may stray. They must weld nothing. */
