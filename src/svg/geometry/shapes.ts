@@ -192,7 +192,10 @@ export class ShapeCollector {
     const stroke = stroked ? this.#strokeOf(node, matrix, walk) : undefined;
     // In a copy, a paint may yet ask for the bounding box of the `use`.
     const place = uses || walk.written ? placedPath : movedPath;
-    const path = place(contours, style['fill-rule'], matrix);
+    const fillRule = style['fill-rule'];
+    // The parser has seen to it that path data is in range.
+    const path =
+      matrix === IDENTITY && element.name === 'path' ? { contours, fillRule } : place(contours, fillRule, matrix);
     const { name, line } = element;
     // Fields that are added to an object later take a second allocation, and most shapes are in a group.
     const shape: Mutable<SvgShape> = group

@@ -145,7 +145,8 @@ function documentOf(markup: Markup, text: string): { document: SvgDocument; misc
 
 /** Line ends as XML reads them, and the declaration ahead of any blank lines that a template left before it. */
 function normalized(source: string): string {
-  return source.replace(/\r\n?/g, '\n').replace(/^\uFEFF*([ \t\n]*)(<\?xml\s[^>]*>)?/, '$2$1');
+  const text = source.includes('\r') ? source.replace(/\r\n?/g, '\n') : source;
+  return text[0] === '<' ? text : text.replace(/^\uFEFF*([ \t\n]*)(<\?xml\s[^>]*>)?/, '$2$1');
 }
 
 /** An undeclared prefix is its own namespace. */
