@@ -5,12 +5,14 @@ import { mapCurve, reversed } from '../curve/operations.js';
 import { norm } from '../curve/point.js';
 import { givenTolerance, magnitudeOf } from '../curve/tolerance.js';
 import type { Point } from '../curve/types.js';
+import { checkNames } from '../errors.js';
 import { PointIndex } from '../hit/point-index.js';
 import { type CrossingOptions, crossingLimit } from '../intersect/limit.js';
 import { drawnSegments } from '../path/contour.js';
 import { toPath } from '../path/input.js';
 import { boundsOf } from '../path/measure.js';
 import type { Contour, Path, PathInput } from '../path/types.js';
+import { STROKE_NAMES } from '../pen/names.js';
 import { type Pen, toPen } from '../pen/pen.js';
 import { type Dot, trailsOf } from '../pen/trails.js';
 import type { Stroke } from '../pen/types.js';
@@ -28,6 +30,7 @@ export function outlineStroke<Word extends string>(
 ): Path {
   const { contours } = toPath(path, 'path');
   const pen = toPen(stroke, 'stroke');
+  checkNames(stroke, 'stroke', STROKE_NAMES);
   const given = givenTolerance(options);
   const maxCrossings = crossingLimit(options);
   return { contours: pen ? penOutline(contours, pen, given, maxCrossings) : [], fillRule: 'nonzero' };

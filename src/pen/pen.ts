@@ -2,9 +2,8 @@ import type { Loose } from '../curve/loose.js';
 import { MAX_COORDINATE } from '../curve/tolerance.js';
 import type { Matrix } from '../curve/types.js';
 import { checkMatrix } from '../curve/validate.js';
-import { checkNames, checkNumber, invalid } from '../errors.js';
+import { checkNumber, invalid } from '../errors.js';
 import { checkDashes, type Pattern, patternOf } from './dashes.js';
-import { STROKE_NAMES } from './names.js';
 import type { Stroke } from './types.js';
 
 /** A valid stroke. Its lengths are in pen space, where the pen is round, scaled so that none is longer in the path's space. */
@@ -27,7 +26,6 @@ const JOINS = ['miter', 'round', 'bevel'] as const;
 /** The pen for an argument that errors call `name`, or undefined if it draws nothing. */
 export function toPen(stroke: Loose<Stroke>, name: string): Pen | undefined {
   if (typeof stroke !== 'object' || stroke === null || Array.isArray(stroke)) throw invalid(name, 'an object', stroke);
-  checkNames(stroke, name, STROKE_NAMES);
   const {
     width = 1,
     cap = 'butt',

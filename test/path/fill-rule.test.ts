@@ -10,6 +10,7 @@ import {
   intersection,
   intersectPaths,
   nearestPoint,
+  outlineStroke,
   overlaps,
   parsePath,
   pathLength,
@@ -74,10 +75,7 @@ it.each([
   [() => new Scene([FRAME]).intersections(parsePath(LEFT)), 'got a list or a path'],
   [() => contains(FRAME, [1, 1], [2, 2]), 'got a list or a path'],
   [() => area(FRAME, EVEN_ODD), 'area(union([path], { fillRule }))'],
-  [
-    () => strokeContains(LEFT, [1, 1], { lineWidth: 4 }),
-    'stroke.lineWidth: there is no such property; it is called width',
-  ],
+  [() => outlineStroke(LEFT, { lineWidth: 4 }), 'stroke.lineWidth: there is no such property; it is called width'],
   [() => new Scene([{ path: LEFT, stroke: { strokeDasharray: [1] } }]), 'shapes[0].stroke.strokeDasharray:'],
   [() => rect(0, 0, 4, 4, { radius: 1 }), 'it is called rx'],
 ])('refuses an argument that it would have to ignore, case %#', (call, text) => {
@@ -85,7 +83,7 @@ it.each([
 });
 
 it('lets objects carry properties of their owner', () => {
-  expect(strokeContains(LEFT, [1, 1], { width: 4, lineWidth: 1, color: 'red' })).toBe(true);
+  expect(strokeContains(LEFT, [1, 1], { width: 4, lineCap: 'butt', color: 'red' })).toBe(true);
   expect(area(union([LEFT], { path: 'out.svg', contours: true }))).toBe(50);
 });
 
