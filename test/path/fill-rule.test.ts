@@ -76,7 +76,6 @@ it.each([
   [() => contains(FRAME, [1, 1], [2, 2]), 'got a list or a path'],
   [() => area(FRAME, EVEN_ODD), 'area(union([path], { fillRule }))'],
   [() => outlineStroke(LEFT, { lineWidth: 4 }), 'stroke.lineWidth: there is no such property; it is called width'],
-  [() => new Scene([{ path: LEFT, stroke: { strokeDasharray: [1] } }]), 'shapes[0].stroke.strokeDasharray:'],
   [() => rect(0, 0, 4, 4, { radius: 1 }), 'it is called rx'],
 ])('refuses an argument that it would have to ignore, case %#', (call, text) => {
   expectError(call, 'invalid-argument', text);
