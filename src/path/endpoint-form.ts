@@ -2,7 +2,7 @@
 // of any error in the numbers, and near a whole turn with their error over the chord. So each arc is read back here.
 import { arcExtremes, arcFrame, arcFromEndpoints } from '../curve/arc.js';
 import { tightBox } from '../curve/bounds.js';
-import { mapCurve, partOf, positionAt, velocityAt } from '../curve/operations.js';
+import { mapCurve, partBetween, positionAt, velocityAt } from '../curve/operations.js';
 import { direction, distance, norm, RADIANS, samePoint } from '../curve/point.js';
 import { type Arc, type Curve, isArc, type Point } from '../curve/types.js';
 import { isValidCurve } from '../curve/validate.js';
@@ -82,7 +82,15 @@ function pieces(arc: Arc, { unit, round }: Rounding, allowed: number): Curve[] {
   if (halfTurn) return [halfTurn];
   if (Math.min(arc.rx, arc.ry) <= allowed / 8) return throughTips(arc);
   if (isWithin(arc, [from, to], allowed)) return [[from, to]];
-  return [partOf(arc, 0, 0.5), partOf(arc, 0.5, 1)].flatMap((part) => pieces(part as Arc, { unit, round }, allowed));
+  return halvesOf(arc).flatMap((part) => pieces(part as Arc, { unit, round }, allowed));
+}
+
+/** The middle of a whole turn is across the centre, which gives round numbers where a sine would not. */
+function halvesOf(arc: Arc): Curve[] {
+  const { ux, uy } = arcFrame(arc);
+  const across: Point = [arc.from[0] - 2 * ux, arc.from[1] - 2 * uy];
+  const middle = Math.abs(arc.sweep) === 360 && samePoint(arc.from, arc.to) ? across : positionAt(arc, 0.5);
+  return [partBetween(arc, 0, 0.5, arc.from, middle), partBetween(arc, 0.5, 1, middle, arc.to)];
 }
 
 /** The lines that a flat ellipse draws: it turns back at the ends of its long axis. */

@@ -45,6 +45,7 @@ describe('output that a designer would keep', () => {
     const result = outlineStroke(CIRCLE, { width: 2 });
     const radii = result.contours.map(({ segments }) => [...new Set(segments.map(({ rx }) => rx))]);
     expect(radii.sort()).toEqual([[4], [6]]);
+    expect(formatPath(result)).not.toMatch(/[.e]/);
     expect(area(result)).toBeCloseTo(20 * Math.PI, 12);
   });
 
