@@ -56,7 +56,7 @@ export function penOutline(
   const inPen = isEven ? inPath : limitsFor(given, 2 * radius, radius, boundsOf(contours));
   const slack = Math.max(inPen.slack, inPath.slack);
   const limits = { tolerance: inPen.tolerance, strict: inPen.strict, slack };
-  const trails = trailsOf(contours, pen.pattern, slack, 'stroke.dashes');
+  const trails = trailsOf(contours, pen.pattern, slack, 'stroke.dashes', pen.cap === 'butt');
   // Cutting and mapping shorten handles, which keep their direction down to rounding.
   const least = Math.max(slack / 256, 4 * Number.EPSILON * magnitudeOf(box) * pen.stretch);
   const courses = trails

@@ -79,13 +79,17 @@ export function rangeOf(dash: Dash, ruler: Ruler, from: number, slack: number): 
   const parameterAt = (length: number, inward: number) => {
     if (length <= slack || length >= ruler.length - slack) return 2 * length < ruler.length ? 0 : 1;
     const t = ruler.parameterAt(length);
-    // A dash that ends at a cusp must not get round it by rounding. Within the slack of one, the square of the speed is
-    // about twice the slack times the acceleration, which is some tens of lengths at most.
-    const velocity = velocityAt(ruler.curve, t);
-    return dot(velocity, velocity) > 64 * slack * ruler.length ? t : ruler.parameterAt(length + inward * slack);
+    // A dash that ends at a cusp must not get round it by rounding.
+    return standsStill(ruler, t, slack) ? ruler.parameterAt(length + inward * slack) : t;
   };
   const t0 = parameterAt(dash[0] - from, 1);
   return [t0, dash[1] === dash[0] ? t0 : Math.max(parameterAt(dash[1] - from, -1), t0)];
+}
+
+/** Within the slack of a cusp, the square of the speed is twice the slack times the acceleration: some tens of lengths at most. */
+export function standsStill({ curve, length }: Ruler, t: number, slack: number): boolean {
+  const velocity = velocityAt(curve, t);
+  return dot(velocity, velocity) <= 64 * slack * length;
 }
 
 /** The length along the mapped segments to the start of each and to the end of the last. */

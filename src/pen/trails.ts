@@ -5,7 +5,7 @@ import { Ruler } from '../curve/ruler.js';
 import type { Curve, Point } from '../curve/types.js';
 import { CurveClipError } from '../errors.js';
 import type { Contour } from '../path/types.js';
-import { dashAt, dashNumberAt, liesOn, type Pattern, rangeOf, spansSeam, startsOn } from './dashes.js';
+import { dashAt, dashNumberAt, liesOn, type Pattern, rangeOf, spansSeam, standsStill, startsOn } from './dashes.js';
 
 /** Segments that all have a length. */
 export type Trail = Contour;
@@ -19,12 +19,16 @@ export interface Dot {
 /** The most dashes that one call lays. Outlining them takes some seconds and under a gigabyte. */
 const MAX_DASHES = 250_000;
 
-/** The trails on contours, given with the lines that close them. An error calls the pattern `name`. */
+/**
+ * The trails on contours, given with the lines that close them. An error calls the pattern `name`.
+ * With `fuses`, dashes that abut where a segment is smooth are one, which under butt caps paints the same.
+ */
 export function trailsOf(
   contours: readonly Contour[],
   pattern: Pattern | undefined,
   slack: number,
   name: string,
+  fuses = false,
 ): (Trail | Dot)[] {
   const rulers = pattern ? contours.map(({ segments }) => segments.map((segment) => new Ruler(segment))) : [];
   if (pattern) checkCount(rulers, pattern, name);
@@ -35,7 +39,7 @@ export function trailsOf(
     if (drawn.length === 0) {
       if (!pattern || startsOn(pattern)) trails.push({ at: startOf(segments[0]) });
     } else if (!pattern) trails.push({ segments: drawn, closed });
-    else addDashes(trails, rulers[index], closed, pattern, slack);
+    else addDashes(trails, rulers[index], closed, pattern, slack, fuses);
   });
   return trails;
 }
@@ -57,6 +61,7 @@ function addDashes(
   closed: boolean,
   pattern: Pattern,
   slack: number,
+  fuses: boolean,
 ): void {
   const first = trails.length;
   /** The dash that is being drawn, if it runs on past the last segment. */
@@ -67,12 +72,15 @@ function addDashes(
     const from = to;
     to += ruler.length;
     if (!hasLength(segment, slack)) continue;
+    const abuts = (end: number, start: number) =>
+      end < to - slack && start <= end + slack && !standsStill(ruler, ruler.parameterAt(end - from), slack);
     let running = open;
     open = undefined;
     // Dashes of no length, and those that follow them without a gap, start at one position.
     let number = dashNumberAt(pattern, from - 2 * slack);
     for (let dash = dashAt(pattern, number); dash[0] < to - slack; dash = dashAt(pattern, ++number)) {
       if (!liesOn(dash, from, to, slack)) continue;
+      while (fuses && abuts(dash[1], dashAt(pattern, number + 1)[0])) dash = [dash[0], dashAt(pattern, ++number)[1]];
       const [t0, t1] = rangeOf(dash, ruler, from, slack);
       const part = partOf(segment, t0, t1);
       const goesOn = dash[1] > to + slack;

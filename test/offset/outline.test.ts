@@ -68,6 +68,11 @@ describe('output that a designer would keep', () => {
     expect(Math.abs(area(result) - expected)).toBeLessThan(d.includes('2.0005') ? 0.01 : 1e-12);
   });
 
+  test('dashes with no gaps leave no seams', () => {
+    const d = 'M0 0C0 10 10 10 10 0';
+    expect(kindsOf(outlineStroke(d, { width: 2, dashes: [2, 0] }))).toEqual(kindsOf(outlineStroke(d, { width: 2 })));
+  });
+
   test('a coarser tolerance takes fewer cubics', () => {
     const countAt = (tolerance) =>
       kindsOf(outlineStroke('M0 0C90 0 10 60 100 60', { width: 8 }, { tolerance }))[0].length;
@@ -161,6 +166,7 @@ describe('where other strokers go wrong', () => {
       stroke: { width: 0.4000000106006836, dashes: [0.5, 0], dashOffset: -0.25 },
       tolerance: 7e-6,
     },
+    { d: 'M2 0Q2 1 2 0', stroke: { width: 0.2, dashes: [0.125, 0] } },
   ])('agrees with strokeContains on $d', (drawing) => {
     expect(faultOf(drawing)).toBeUndefined();
   });
