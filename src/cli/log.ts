@@ -23,6 +23,10 @@ export class Log {
     this.#stream = stream;
   }
 
+  get isQuiet(): boolean {
+    return !this.#stream;
+  }
+
   /** Gives each warning once, although a file may be read for several arguments. */
   warn(message: string): void {
     if (!this.#warned.has(message)) this.#write(`warning: ${message}`);

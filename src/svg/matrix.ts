@@ -30,3 +30,21 @@ export function about(matrix: Matrix, x: number, y: number): Matrix {
 export function isSingular(matrix: Matrix): boolean {
   return matrix[0] * matrix[3] - matrix[1] * matrix[2] === 0;
 }
+
+/** The map back, for a matrix that is not singular. */
+export function inverse([a, b, c, d, e, f]: Matrix): Matrix {
+  const det = a * d - b * c;
+  return [d / det, -b / det, -c / det, a / det, (c * f - d * e) / det, (b * e - a * f) / det];
+}
+
+/** The most by which the matrix lengthens anything. */
+export function largestScaleOf([a, b, c, d]: Matrix): number {
+  return (Math.hypot(a + d, b - c) + Math.hypot(a - d, b + c)) / 2;
+}
+
+/** The scale of a map that keeps circles round, to within a share of their size: by default the rounding of a few products. */
+export function evenScaleOf([a, b, c, d]: Matrix, slack = 16 * Number.EPSILON): number | undefined {
+  const scale = Math.hypot(a, b);
+  const distortion = Math.min(Math.hypot(a - d, b + c), Math.hypot(a + d, b - c));
+  return distortion <= slack * scale ? scale : undefined;
+}

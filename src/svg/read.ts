@@ -19,9 +19,15 @@ export function readSvg(source: string | Uint8Array, options?: ReadOptions): Svg
 export function readWritten(
   source: string | Uint8Array,
   options?: ReadOptions,
-): { drawing: SvgDrawing; written: WrittenShape[] } {
-  const written: WrittenShape[] = [];
+): { drawing: SvgDrawing; written: WrittenFile } {
+  const written: WrittenFile = { shapes: [], opacity: 1 };
   return { drawing: read(source, options, written), written };
+}
+
+export interface WrittenFile {
+  readonly shapes: WrittenShape[];
+  /** The root's own `opacity`. */
+  opacity: number;
 }
 
 /**
@@ -32,7 +38,7 @@ const resident: object[] = [];
 const SAMPLE =
   '<svg><g id="a" transform="scale(.5)"><path id="b" fill="red" opacity=".5" d="M0 0h1"/><path d="M0 0h1"/></g></svg>';
 
-function read(source: string | Uint8Array, options: ReadOptions | undefined, written?: WrittenShape[]): SvgDrawing {
+function read(source: string | Uint8Array, options: ReadOptions | undefined, written?: WrittenFile): SvgDrawing {
   checkOptions(options);
   if (resident.length === 0 && source !== SAMPLE) read(SAMPLE, undefined);
   const warnings = new Warnings();
@@ -47,7 +53,8 @@ function read(source: string | Uint8Array, options: ReadOptions | undefined, wri
   const hidden = tree?.element === document.root && style.display === 'none';
   if (hidden) warnings.add(root, 'nothing is drawn: its display is none');
   const collector = new ShapeCollector(document, builder, frame, warnings);
-  const shapes = tree && !hidden ? collector.collect(tree, target, written) : [];
+  const shapes = tree && !hidden ? collector.collect(tree, target, written?.shapes) : [];
+  if (written && tree?.element === root) written.opacity = style.opacity;
   if (resident.length === 0) resident.push(collector, tree ?? [], shapes, new Attributes(root, style, warnings));
   return { shapes, warnings: warnings.list(), ...(viewBox && { viewBox }), page, viewport: viewportOf(root) };
 }

@@ -47,7 +47,11 @@ describe('paint, ids and layers', () => {
     ],
     [
       ['clip', LAYERS, 'M5 -9H99V99H5Z'],
-      [FILL, LINE, DOT],
+      [PLATE, DOT],
+    ],
+    [
+      ['clip', LAYERS, 'M5 5H99V99H5Z'],
+      [FILL, LINE],
     ],
     [
       ['slice', LAYERS, 'M5 -9V99'],
@@ -72,8 +76,10 @@ describe('paint, ids and layers', () => {
   ])('%#', async (args, expected) => expect((await drawingOf(...args)).shapes).toMatchObject(expected));
 
   test('clip cuts an area as an area, and draws no line along the cut', async () => {
-    const [fill, line, ...rest] = (await drawingOf('clip', LAYERS, 'M5 -9H99V99H5Z', '--keep=outside')).shapes;
-    expect([area(fill.path), pathLength(line.path), rest]).toEqual([...near([100, 30]), []]);
+    const [fill, line] = (await drawingOf('clip', LAYERS, 'M5 5H99V99H5Z', '--keep=outside')).shapes;
+    expect([area(fill.path), fill.stroke, pathLength(line.path)]).toEqual([400 - 225, undefined, 50]);
+    const [both, ...rest] = (await drawingOf('clip', LAYERS, 'M5 -9H99V99H5Z', '--keep=outside')).shapes;
+    expect([area(both.path), pathLength(both.path), rest]).toEqual([...near([100, 30]), []]);
   });
 
   test.each([['M-5 5H15'], [svg('<path d="M-5 5H15"/>')]])('a clipped line with no stroke shows: %s', async (line) => {
@@ -142,6 +148,28 @@ describe('paint, ids and layers', () => {
     const { stderr, text } = await drawingOf('simplify', svg(`${definitions}<path id="a" d="${SQUARE}" ${paint}/>`));
     expect(stderr).toMatch(message);
     expect(text).not.toContain('url(');
+  });
+
+  test('an inside stroke by a clip is named, but not a frame or a rounded rotation that changes nothing', async () => {
+    const within = async (region: string, transform = '') => {
+      const shape = `<path id="a" d="${SQUARE}" stroke="red" clip-path="url(#c)" transform="${transform}"/>`;
+      return (await drawingOf('simplify', svg(`<clipPath id="c"><path d="${region}"/></clipPath>${shape}`))).stderr;
+    };
+    expect(await within(SQUARE)).toMatch(/a: a mask or clip cannot be kept/);
+    expect(await within('M-.4999 -1H20V20H-.4999Z', 'matrix(.70711 .70711 -.7071 .7071 0 0)')).toBe('');
+  });
+
+  test('the two paints of a translucent shape fade as one, and so do the shapes of a translucent root', async () => {
+    const shape = svg(`<path id="a" d="${SQUARE}" stroke="red" opacity=".5"/>`);
+    const root = svg(`<path d="${SQUARE}"/><g><path d="${SHIFTED}"/></g>`, 'opacity=".5"');
+    for (const file of [shape, root]) {
+      const { text, shapes } = await drawingOf('outline', file);
+      expect([text.match(/\S+ opacity="0.5"/g), shapes.length]).toEqual([['<g opacity="0.5"'], 2]);
+    }
+    expect((await drawingOf('simplify', shape)).shapes[0].group).toBeUndefined();
+    const areas = async (file: string) =>
+      (await drawingOf('visible', file, '--strokes=paint')).shapes.map(({ path }) => area(path));
+    expect([await areas(shape), await areas(root)]).toEqual([near([81, 40]), [75, 100]]);
   });
 });
 

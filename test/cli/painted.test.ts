@@ -76,6 +76,28 @@ describe('--strokes', () => {
     expect(await areasOf('union', file, '--strokes=enclose')).toEqual(near([expected], 1));
   });
 
+  test('a straight line has no fill, although the file does not say so', async () => {
+    const sides = svg(
+      '<g stroke="red"><path d="M0 0H4H10M0 10H10"/><polyline points="0 0 0 10"/><path d="M10 0V10"/></g>',
+    );
+    expect(await areasOf('union', sides, '--strokes=enclose')).toEqual([100]);
+    for (const [strokes, paint] of [
+      ['paint', { fill: 'red', stroke: 'none' }],
+      ['enclose', { fill: 'none', stroke: 'red' }],
+    ] as const) {
+      expect((await drawingOf('union', sides, '--strokes', strokes)).shapes).toMatchObject([{ paint }]);
+    }
+    expect(await linesOf('simplify', sides, '--exclude=red')).toEqual([]);
+    expect(await linesOf('simplify', sides, '--exclude=black')).toHaveLength(3);
+  });
+
+  test('offset moves an unfilled outline by default, says so, and keeps every stroke', async () => {
+    const { shapes, stderr } = await drawingOf('offset', '1', frame, '--join=miter');
+    expect([area(shapes[0].path), shapes[0].paint]).toEqual([144, { fill: 'none', stroke: 'red' }]);
+    expect(stderr).toMatch(/1 unfilled outline.*--strokes enclose.*--strokes paint/);
+    expect(await areasOf('offset', '-1', svg(`<path d="${SQUARE}" stroke="red"/>`))).toEqual([64]);
+  });
+
   test('an open line encloses nothing, unless the tolerance closes it', async () => {
     const args = ['union', svg(`<path d="M0 0H10V10H0V1" ${CUT}/>`), '--strokes=enclose'];
     expect(await curveclip(args)).toMatchObject({ stdout: '\n', stderr: expect.stringContaining('1 open line') });
@@ -115,15 +137,29 @@ describe('a background', () => {
     expect(await areasOf('union', svg(`<path d="M0 0H24V24H0ZM1 1V23H23V1Z"/>${ICON}`))).toEqual([92 + 64]);
   });
 
-  test.each(['sheet', '#sheet', 'back', 'Paper', 'white', '#fff', 'rgb(100% 100% 100%)', 'hsl(0, 0%, 100%)'])(
-    'is left out by --exclude %s',
-    async (word) => expect(await areasOf('union', page, '--exclude', word)).toEqual([64]),
+  test.each([
+    'sheet',
+    '#sheet',
+    'back',
+    'Paper',
+    'white',
+    '#fff',
+    'FFFFFF',
+    'sheet, rgb(255,255,255)',
+    'rgb(100% 100% 100%)',
+    'hsl(0, 0%, 100%)',
+  ])('is left out by --exclude %s', async (word) =>
+    expect(await areasOf('union', page, '--exclude', word)).toEqual([64]),
   );
 
   test('--exclude may be repeated, keeps the numbers of shapes, and says when it finds nothing', async () => {
     expect(await linesOf('hit', page, '9', '9', '--exclude=sheet', '--exclude=rect[1]')).toEqual([]);
     expect(await jsonOf('hit', page, '9', '9', '--exclude=white')).toMatchObject([{ shape: 1 }]);
     expect((await curveclip(['xor', page, '--exclude=blue'])).stderr).toMatch(/--exclude "blue": no shape/);
+  });
+
+  test('an id may be spelt like a colour that no shape has', async () => {
+    expect(await areasOf('union', page.replace('sheet', 'bed'), '--exclude=#bed')).toEqual([64]);
   });
 
   test('the colour of a stroke takes only the stroke from a filled shape', async () => {

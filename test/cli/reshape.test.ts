@@ -106,6 +106,19 @@ describe('visible', () => {
       ['line #000000 7', '#ff0000 100'],
     ],
     [
+      'dashes under an uneven scale',
+      path('M0 5H10', `${PEN} stroke-dasharray="2" transform="scale(2 1)"`) + path(SQUARE, RED),
+      [],
+      ['line #000000 6', '#ff0000 100'],
+    ],
+    [
+      'paints that only start alike',
+      `<linearGradient id="g"><stop/><stop offset="1" stop-color="red"/></linearGradient>${path(SQUARE, '')}
+      ${path('M20 0h1v1h-1z', 'fill="url(#g)"')}${path('M30 0h2v1h-2z', 'fill="currentColor"')}`,
+      ['--merge'],
+      ['#000000 100', '#000000 1', '#000000 2'],
+    ],
+    [
       'a translucent group',
       `${path(SQUARE, RED)}<g opacity=".5">${path(SQUARE, BLUE)}${path(SHIFTED, RED)}</g>`,
       [],
@@ -118,6 +131,10 @@ describe('visible', () => {
       ['#ff0000 100', '#0000ff 75', '#ff0000 100'],
     ],
   ])('%s', async (_, body, flags, expected) => expect(await summary(body, ...flags)).toEqual(expected));
+
+  test('path data with no area is a line', async () => {
+    expect((await linesOf('visible', 'M-5 5H15', SQUARE))[0]).toBe('M-5 5L0 5M10 5L15 5');
+  });
 
   test('it says when fills still overlap', async () => {
     const { stderr } = await drawingOf('visible', svg(path(SQUARE, RED) + path(SHIFTED, 'fill="#00f8"')));

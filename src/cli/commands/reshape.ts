@@ -9,7 +9,8 @@ import { optionsOf } from '../arguments.js';
 import type { Job, Result } from '../command.js';
 import { holdersOf } from '../input/enclose.js';
 import { areasOf, lineOf, lineShapes, remainsOf } from '../input/operands.js';
-import { type Input, type InputShape, rolesOf } from '../input/types.js';
+import { isUnfilled, rolesOf } from '../input/roles.js';
+import type { Input, InputShape } from '../input/types.js';
 import { counted } from '../log.js';
 import { type Piece, resultOf, roundedFill, roundedLine } from '../output/pieces.js';
 
@@ -21,7 +22,6 @@ export function runOutline(job: Job): Result {
     .flatMap((shape) =>
       rolesOf(shape).flatMap((fill): Piece[] => {
         const path = fill === 'fill' ? union([clippedFill(shape, exact)], exact) : strokeArea(shape, options);
-        // A straight line has a fill too, unless it says otherwise, but that has no area.
         return fill === 'fill' && path.contours.length === 0 ? [] : [{ path: roundedFill(path, job), shape, fill }];
       }),
     );
@@ -55,9 +55,7 @@ export function runOffset(job: Job): Result {
   const { inputs, distance = 0, settings, log } = job;
   const { join, miterLimit } = settings;
   const pieces = inputs.flatMap((input) => {
-    // Loose ends are joined within the tolerance. Otherwise it only says how far the result may stray.
-    const areas = areasOf(input, settings.strokes === 'enclose' ? job : exactly(job));
-    warnOfHoles(input, areas, job);
+    const areas = areasToOffset(input, job);
     const own = areas.map((area) => {
       const path = offset(area.path, distance, { ...optionsOf(settings), join, miterLimit });
       return { ...area, path: roundedFill(path, job) };
@@ -69,9 +67,26 @@ export function runOffset(job: Job): Result {
   return resultOf(pieces, job);
 }
 
+/** A shape keeps its stroke, so by default no stroke is lost: an unfilled outline moves, as the edge of what it encloses. */
+function areasToOffset(input: Input, job: Job): Piece[] {
+  const { strokes } = job.settings;
+  if (strokes === 'paint') return areasOf(input, exactly(job));
+  // With the flag, loose ends are joined within the tolerance. Otherwise that only says how far the result may stray.
+  const areas = areasOf(input, strokes ? job : { ...job, settings: { ...exactly(job).settings, strokes: 'enclose' } });
+  const count = input.shapes.filter(isUnfilled).length;
+  if (!strokes && count > 0) {
+    job.log.warn(
+      `${input.name}: ${counted(count, 'unfilled outline is', 'unfilled outlines are')} taken as the area enclosed, as with ` +
+        '--strokes enclose; --strokes paint takes the area that strokes paint',
+    );
+  }
+  warnOfHoles(input, areas, job);
+  return areas;
+}
+
 /** A hole that is a shape of its own would grow with its part, and the kerf would be doubled instead of undone. */
 function warnOfHoles({ name }: Input, areas: readonly Piece[], { settings, log }: Job): void {
-  if (settings.strokes !== 'enclose' || settings.quiet) return;
+  if (log.isQuiet) return;
   const options = optionsOf(settings);
   const outlines = areas.filter(({ fill }) => !fill).map(({ path }) => union([path], options));
   const count = holdersOf(outlines, options).filter((holder) => holder >= 0).length;

@@ -21,7 +21,7 @@ interface Digit extends Box {
 
 /** Warns of slivers in a result, unless `--precision` has made them or has closed them: `printed` is after that. */
 export function warnOfSlivers(exact: readonly Path[], printed: readonly Path[], job: Job): void {
-  const digits = job.settings.quiet ? [] : digitsOf(job);
+  const digits = job.log.isQuiet ? [] : digitsOf(job);
   if (digits.length === 0) return;
   const tree = treeOf(digits);
   const units = sliverUnits(exact, tree);

@@ -1,24 +1,25 @@
 // `visible`: every shape cut down to what shows.
-import { difference, union } from '../../boolean/index.js';
-import { simplifyPath } from '../../finish/index.js';
+import { difference } from '../../boolean/index.js';
 import { outlineStroke } from '../../offset/index.js';
-import { asPath } from '../../path/contour.js';
 import { boundsOf } from '../../path/measure.js';
+import { transformPath } from '../../path/transform.js';
 import type { Path } from '../../path/types.js';
 import { dash } from '../../pen/index.js';
 import { Scene } from '../../scene/index.js';
 import { clippedFill, limitsOf } from '../../svg/clipped.js';
+import { inverse } from '../../svg/matrix.js';
 import type { SvgGroup } from '../../svg/types.js';
 import type { Coat } from '../../visible/types.js';
 import { visibleCoats } from '../../visible/visible.js';
 import { optionsOf } from '../arguments.js';
 import type { Job, Result } from '../command.js';
 import { enclosuresOf } from '../input/enclose.js';
-import { type Input, type InputShape, rolesOf } from '../input/types.js';
+import { isRuled, rolesOf } from '../input/roles.js';
+import type { Input, InputShape } from '../input/types.js';
 import { counted } from '../log.js';
 import { chainOf } from '../output/groups.js';
-import { penOf } from '../output/paint.js';
-import { type Piece, resultOf, roundedFaces, roundedFill, roundedLine } from '../output/pieces.js';
+import { isSheer, type Piece, resultOf, roundedFaces, roundedFill, roundedLine } from '../output/pieces.js';
+import { merged } from './merge.js';
 import { warnOfSlivers } from './slivers.js';
 
 export function runVisible(job: Job): Result {
@@ -54,6 +55,7 @@ function piecesOf(input: Input, job: Job): Piece[] {
   return input.shapes.flatMap((shape) =>
     rolesOf(shape).flatMap((role): Piece[] => {
       const { path, stroke = {} } = shape;
+      if (shape.isPathData && isRuled(shape)) return [{ path, shape, stroke: 'hairline' }];
       if (role === 'fill') return [{ path, shape, fill: role }];
       if (strokes === 'paint') return [{ path: outlineStroke(path, stroke, { maxCrossings }), shape, fill: role }];
       const enclosed = enclosures?.get(shape);
@@ -65,13 +67,13 @@ function piecesOf(input: Input, job: Job): Piece[] {
 /** Dashes are laid before the line is cut, or they would start afresh on each part. A plotter needs them so anyway. */
 function lineOf(shape: InputShape): Piece {
   const { path, stroke } = shape;
-  if (!stroke?.dashes || stroke.transform) return { path, shape, stroke: 'stroke' };
+  if (!stroke?.dashes) return { path, shape, stroke: 'stroke' };
+  const { dashes, dashOffset, transform } = stroke;
+  const dashed = transform
+    ? transformPath(dash(transformPath(path, inverse(transform)), dashes, dashOffset), transform)
+    : dash(path, dashes, dashOffset);
   const solid = { ...shape, stroke: { ...stroke, dashes: undefined } };
-  return { path: dash(path, stroke.dashes, stroke.dashOffset), shape: solid, stroke: 'stroke' };
-}
-
-function isSheer({ shape, fill }: Piece): boolean {
-  return fill !== undefined && !shape.appearance[fill]?.opaque;
+  return { path: dashed, shape: solid, stroke: 'stroke' };
 }
 
 /** A translucent group is drawn by itself first, and in it opaque shapes do hide each other. */
@@ -112,34 +114,4 @@ function cutDown(pieces: readonly Piece[], hidesNothing: (piece: Piece) => boole
     const above = covers.search(boundsOf(piece.path.contours)).filter((other) => other > i);
     return { ...piece, path: difference([i, ...above].map(areaAt), options) };
   });
-}
-
-/** One piece for each colour of fill, and for each pen. What lies over the opaque fills comes after them. */
-function merged(pieces: readonly Piece[], job: Job): Piece[] {
-  const sets = new Map<string, Piece[]>();
-  const rank = (piece: Piece) => (piece.stroke ? 2 : Number(isSheer(piece)));
-  for (const piece of pieces.toSorted((p, q) => rank(p) - rank(q))) {
-    const { appearance, stroke = {} } = piece.shape;
-    const { color, opacity = 1 } = appearance[piece.fill ?? 'stroke'] ?? {};
-    const key = JSON.stringify([rank(piece), color, opacity * appearance.opacity, piece.stroke && penOf(stroke)]);
-    if (!sets.get(key)?.push(piece)) sets.set(key, [piece]);
-  }
-  return [...sets.values()].map((set) => {
-    if (set.length === 1) return set[0];
-    const paths = set.map(({ path }) => path);
-    // The pieces have been welded once, and their common borders are exact.
-    const path = set[0].fill
-      ? simplifyPath(union(paths, { maxCrossings: job.settings.maxCrossings }))
-      : asPath(paths.flatMap(({ contours }) => contours));
-    return { ...set[0], path, shape: standIn(set.map(({ shape }) => shape)) };
-  });
-}
-
-/** The first of the shapes, without its names unless it is the only one, in the groups that hold them all. */
-function standIn(shapes: readonly InputShape[]): InputShape {
-  const [first] = shapes;
-  if (shapes.every((shape) => shape === first)) return first;
-  const chains = shapes.map(({ group }) => chainOf(group));
-  const group = chains[0].findLast((link, depth) => chains.every((chain) => chain[depth] === link));
-  return { ...first, id: undefined, label: undefined, group };
 }

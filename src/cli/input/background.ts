@@ -9,14 +9,15 @@ import type { Path } from '../../path/types.js';
 import { optionsOf } from '../arguments.js';
 import type { Job } from '../command.js';
 import type { Piece } from '../output/pieces.js';
-import { type Input, mainRoleOf } from './types.js';
+import { mainRoleOf } from './roles.js';
+import type { Input } from './types.js';
 
 /** A background may miss the edge of the page by this share of its size, as the two are rounded separately. */
 const MARGIN = 1e-3;
 
 /** Warns if one of an input's areas, which are united with others, fills its page. */
 export function warnOfBackground({ name, page }: Input, areas: readonly Piece[], job: Job): boolean {
-  if (!page || job.settings.quiet) return false;
+  if (!page || job.log.isQuiet) return false;
   const inner = grown(page, -MARGIN * Math.min(page.maxX - page.minX, page.maxY - page.minY));
   const sheet = asPath([boxContour(inner)]);
   const background = areas.find(({ path }) => spans(path, inner) && covers(path, [sheet], job));
@@ -27,7 +28,7 @@ export function warnOfBackground({ name, page }: Input, areas: readonly Piece[],
 
 /** Warns if the union of the areas is just one of them, which has swallowed smaller ones. */
 export function warnOfCover(name: string, areas: readonly Piece[], job: Job): void {
-  if (areas.length < 2 || job.settings.quiet) return;
+  if (areas.length < 2 || job.log.isQuiet) return;
   const box = emptyBox();
   for (const { path } of areas) addBox(box, boundsOf(path.contours));
   const inner = grown(box, -MARGIN * Math.min(box.maxX - box.minX, box.maxY - box.minY));

@@ -20,6 +20,7 @@ import { optionsOf } from '../arguments.js';
 import type { Job } from '../command.js';
 import { counted } from '../log.js';
 import { lastDigits } from './digits.js';
+import { isUnfilled } from './roles.js';
 import type { Input, InputShape } from './types.js';
 
 /** Ends that are within this many last digits were meant to meet: each is rounded, and relative steps add up. */
@@ -31,7 +32,7 @@ const LOOSE_DIGITS = 3;
  */
 export function enclosuresOf(input: Input, { settings }: Job): { areas: Map<InputShape, Path>; idle: number } {
   const options = optionsOf(settings);
-  const outlines = input.shapes.filter(({ appearance }) => appearance.stroke && !appearance.fill);
+  const outlines = input.shapes.filter(isUnfilled);
   const loops = new Map(outlines.map((shape) => [shape, shape.path.contours.filter(comesRound)]));
   let idle = 0;
   for (const shapes of alike(outlines.filter(({ path }) => !path.contours.every(comesRound)))) {

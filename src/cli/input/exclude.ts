@@ -1,7 +1,8 @@
 // `--exclude`: leaving shapes out by name or by colour.
 import { describe } from '../../errors.js';
 import type { Log } from '../log.js';
-import { type Input, type InputShape, mainRoleOf } from './types.js';
+import { mainRoleOf } from './roles.js';
+import type { Input, InputShape } from './types.js';
 
 export async function excluding(
   inputs: readonly Input[],
@@ -13,17 +14,26 @@ export async function excluding(
   const all = inputs.flatMap(({ shapes, drawing }) => (drawing ? shapes : []));
   const named = new Set<InputShape>();
   const colors = new Set<string | undefined>();
-  for (const word of words) {
-    const color = parseColor(word)?.hex;
-    // `tan` may be an id, and `#plate` can only be one, but `#bed` is a colour.
-    const names = color && word.startsWith('#') ? [] : [word, word.replace(/^#/, '')];
-    const found = all.filter((shape) => names.some((name) => isCalled(shape, name)));
+  const takeNamed = (word: string) => {
+    const found = all.filter((shape) => isCalled(shape, word) || isCalled(shape, word.replace(/^#/, '')));
     for (const shape of found) named.add(shape);
-    if (found.length > 0) continue;
+    return found.length > 0;
+  };
+  const takeColor = (word: string) => {
+    // A shell takes a bare `#` for the start of a comment, so it may be left off.
+    const color = (parseColor(word) ?? parseColor(`#${word}`))?.hex;
     const isUsed = all.some(({ appearance: { fill, stroke } }) => fill?.color === color || stroke?.color === color);
     if (color && isUsed) colors.add(color);
+    return color && isUsed;
+  };
+  const take = (word: string): void => {
+    // `tan` is first of all an id, and `#bed` a colour.
+    if ((word.startsWith('#') && takeColor(word)) || takeNamed(word) || takeColor(word)) return;
+    const items = word.match(/(?:\([^()]*\)|[^,])+/g) ?? [];
+    if (items.length > 1) for (const item of items) take(item.trim());
     else log.warn(`--exclude ${describe(word)}: no shape or group has that id or name, and no shape that colour`);
-  }
+  };
+  for (const word of words) take(word);
   const remainder = (shape: InputShape): InputShape[] => {
     const { appearance } = shape;
     if (named.has(shape) || colors.has(appearance[mainRoleOf(shape)]?.color)) return [];

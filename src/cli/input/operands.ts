@@ -1,5 +1,6 @@
 // What a command takes from an input: the areas that it paints, or the lines that it draws.
-import { clip, difference, union } from '../../boolean/index.js';
+import { clip, difference, union, xor } from '../../boolean/index.js';
+import type { CrossingOptions } from '../../intersect/limit.js';
 import { asPath } from '../../path/contour.js';
 import type { Path } from '../../path/types.js';
 import { clippedFill, clipRegion, limitsOf, paintedArea } from '../../svg/clipped.js';
@@ -9,7 +10,8 @@ import { counted } from '../log.js';
 import type { Piece } from '../output/pieces.js';
 import { warnOfBackground } from './background.js';
 import { enclosuresOf, warnOfIdleLines } from './enclose.js';
-import { type Input, type InputShape, mainRoleOf, rolesOf } from './types.js';
+import { isUnfilled, mainRoleOf, rolesOf } from './roles.js';
+import type { Input, InputShape } from './types.js';
 
 /** The area of each shape that has one, as `--strokes` says, with the paint that it keeps. */
 export function areasOf(input: Input, job: Job): Piece[] {
@@ -25,8 +27,11 @@ export function areasOf(input: Input, job: Job): Piece[] {
   if (enclosures) warnOfIdleLines(enclosures.idle, input, job);
   else warnOfStrokes(input, job);
   return visible.flatMap((shape) => {
-    const path = shape.appearance.fill ? shape.path : enclosures?.areas.get(shape);
-    return path ? [asPainted(shape, clippedFill({ path, clips: limitsOf(shape) }, options))] : [];
+    const isOutline = enclosures && isUnfilled(shape);
+    const path = isOutline ? enclosures.areas.get(shape) : shape.appearance.fill && shape.path;
+    if (!path) return [];
+    const area = asPainted(shape, clippedFill({ path, clips: limitsOf(shape) }, options));
+    return [isOutline ? { ...area, fill: undefined } : area];
   });
 }
 
@@ -61,7 +66,10 @@ export function lineShapes({ shapes }: Input): readonly InputShape[] {
 
 /** The shape's outline as a line, less what its clips and masks hide. */
 export function lineOf(shape: InputShape, { settings }: Job): Path {
-  const options = optionsOf(settings);
+  return lineWithinLimits(shape, optionsOf(settings));
+}
+
+export function lineWithinLimits(shape: InputShape, options: CrossingOptions): Path {
   return limitsOf(shape).reduce((line, entry) => clip(line, clipRegion(entry, options), options), shape.path);
 }
 
@@ -71,8 +79,8 @@ export function linesOf(input: Input, job: Job): Path {
 }
 
 /**
- * What is left of a shape's fill and of its outline, as pieces in its paint. A shape that has lost nothing stays one
- * piece. Otherwise its fill has new edges, along which no line may be drawn.
+ * What is left of a shape's fill and of its outline, as pieces in its paint. No line may be drawn along the new edges of
+ * the fill, so the two are parted, unless those edges are just the ones that close what is left of the outline.
  */
 export function remainsOf(shape: InputShape, fill: Path | undefined, line: Path, { settings }: Job): Piece[] {
   const { path } = shape;
@@ -81,7 +89,8 @@ export function remainsOf(shape: InputShape, fill: Path | undefined, line: Path,
     line.contours.every((contour, i) => contour === path.contours[i]) &&
     (!fill || fill === path || difference([path, fill], optionsOf(settings)).contours.length === 0);
   if (isWhole) return [asPainted(shape, path)];
-  if (!fill) return [asPainted(shape, line)];
+  const closesToFill = (area: Path) => xor([line, area], optionsOf(settings)).contours.length === 0;
+  if (!fill || (shape.appearance.stroke && closesToFill(fill))) return [asPainted(shape, line)];
   return rolesOf(shape).map((role) =>
     role === 'fill' ? { path: fill, shape, fill: role } : { path: line, shape, stroke: role },
   );

@@ -2,13 +2,14 @@ import { createReadStream, existsSync } from 'node:fs';
 import { describe } from '../../errors.js';
 import { parsePath } from '../../path/parse.js';
 import type { FillRule } from '../../path/types.js';
+import { largestScaleOf } from '../../svg/matrix.js';
 import { decodeText } from '../../svg/xml/decode.js';
 import { EXIT, Failure, failureAt } from '../failure.js';
 import { readAll } from '../files.js';
 import type { Log } from '../log.js';
 import { pageBox } from '../output/page.js';
+import { withFades } from './opacity.js';
 import type { Input, InputShape } from './types.js';
-import { stretchOf } from './units.js';
 
 const BLACK = { fill: { color: '#000000', opacity: 1, opaque: true }, opacity: 1, strokeFirst: false };
 
@@ -87,12 +88,12 @@ async function svgInput(name: string, text: string, id: string | undefined, cont
   if (fillRule) log.warn(`${name}: --fill-rule is for path data; the shapes of an SVG keep their own rules`);
   const whole = id === undefined ? name : `${name}#${id}`;
   if (drawing.shapes.length === 0) log.warn(`${whole}: it draws no shapes`);
-  const shapes = drawing.shapes.map((shape, index) => ({
+  const shapes = withFades(drawing.shapes, written).map((shape, index) => ({
     ...shape,
     appearance: shape.appearance ?? BLACK,
     index,
     name: shape.id ?? `${shape.element}[${index}]`,
-    written: { contours: written[index].contours, scale: stretchOf(written[index].matrix) },
+    written: { contours: written.shapes[index].contours, scale: largestScaleOf(written.shapes[index].matrix) },
   }));
   return { name: whole, shapes, drawing, page: pageBox(drawing) };
 }

@@ -22,17 +22,3 @@ export interface InputShape extends SvgShape {
   readonly written: Written;
   readonly isPathData?: true;
 }
-
-/** One of the two paints of a shape. */
-export type Role = 'fill' | 'stroke';
-
-/** The paints that show, in the order in which they are laid on. */
-export function rolesOf({ appearance }: InputShape): Role[] {
-  const order: Role[] = appearance.strokeFirst ? ['stroke', 'fill'] : ['fill', 'stroke'];
-  return order.filter((role) => appearance[role]);
-}
-
-/** The paint that stands for the whole shape. */
-export function mainRoleOf({ appearance }: InputShape): Role {
-  return appearance.fill ? 'fill' : 'stroke';
-}

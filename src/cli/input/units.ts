@@ -7,14 +7,18 @@ import { transformPath } from '../../path/transform.js';
 import type { Path } from '../../path/types.js';
 import type { Stroke } from '../../pen/types.js';
 import { pixelsPer } from '../../svg/css/lengths.js';
-import { compose, IDENTITY, isSingular } from '../../svg/matrix.js';
+import { compose, evenScaleOf, IDENTITY, inverse, isSingular, largestScaleOf } from '../../svg/matrix.js';
 import type { Length } from '../arguments.js';
 import { EXIT, Failure, failureAt } from '../failure.js';
 import type { Log } from '../log.js';
+import { remembering } from './remembering.js';
 import type { Input, InputShape } from './types.js';
 
 /** A few products of unit factors are right to this many digits. Rounding there makes a hundredth exactly 0.01. */
 const DIGITS = 14;
+
+/** Files round their matrices and sizes. A stretch of less than this share, an outline's own tolerance, was not meant. */
+export const NEARLY_EVEN = 1e-3;
 
 /** The inputs, with each file that states its size moved to where it lies on the page of the first that does. */
 export function linedUp(inputs: readonly Input[], log: Log): readonly Input[] {
@@ -47,30 +51,17 @@ export function linedUp(inputs: readonly Input[], log: Log): readonly Input[] {
 export function inUserUnits({ value, unit, name }: Length, inputs: readonly Input[]): number {
   if (unit === undefined) return value;
   const page = inputs.find(({ drawing }) => drawing?.page.unit)?.drawing?.page;
-  const scale = page && evenScaleOf(page.matrix);
+  const scale = page && evenScaleOf(page.matrix, NEARLY_EVEN);
   if (scale) return tidy((value * pixelsPer(unit)) / scale);
   const cause = page ? 'the page is stretched unevenly' : 'no input states its size with a width or a height';
   throw new Failure(EXIT.input, `${name}: ${value}${unit} has no length here, as ${cause}; give it in user units`);
 }
 
-/** The most by which the matrix lengthens anything. */
-export function stretchOf([a, b, c, d]: Matrix): number {
-  return (Math.hypot(a + d, b - c) + Math.hypot(a - d, b + c)) / 2;
-}
-
-/** The scale of a matrix that keeps circles round. */
-function evenScaleOf(matrix: Matrix): number | undefined {
-  const [a, b, c, d] = matrix;
-  const distortion = Math.min(Math.hypot(a + d, b - c), Math.hypot(a - d, b + c));
-  return distortion <= 10 ** (1 - DIGITS) * stretchOf(matrix) ? tidy(stretchOf(matrix)) : undefined;
-}
-
 /** From one user space to another, given the map of each to the page. */
 function between(from: Matrix, [a, b, c, d, e, f]: Matrix): Matrix {
-  const det = a * d - b * c;
   const gap = (p: number, q: number) => (Math.abs(p - q) <= 10 ** -DIGITS * Math.abs(p) ? 0 : p - q);
   const shifted: Matrix = [from[0], from[1], from[2], from[3], gap(from[4], e), gap(from[5], f)];
-  const [p, q, r, s, x, y] = compose([d / det, -b / det, -c / det, a / det, 0, 0], shifted).map(tidy);
+  const [p, q, r, s, x, y] = compose(inverse([a, b, c, d, 0, 0]), shifted).map(tidy);
   return [p, q, r, s, x, y];
 }
 
@@ -80,7 +71,6 @@ function tidy(value: number): number {
 
 function moved(shapes: readonly InputShape[], matrix: Matrix): readonly InputShape[] {
   if (matrix.every((value, i) => value === IDENTITY[i])) return shapes;
-  // What shapes share, such as a group's clip, they go on sharing.
   const image = remembering((path: Path) => transformPath(path, matrix));
   const images = remembering((paths: readonly Path[]) => paths.map(image));
   const entries = remembering((clips: readonly (readonly Path[])[]) => clips.map(images));
@@ -90,27 +80,18 @@ function moved(shapes: readonly InputShape[], matrix: Matrix): readonly InputSha
     stroke: shape.stroke && movedStroke(shape.stroke, matrix),
     clips: shape.clips && entries(shape.clips),
     masks: shape.masks && images(shape.masks),
-    written: { ...shape.written, scale: shape.written.scale * stretchOf(matrix) },
+    written: { ...shape.written, scale: shape.written.scale * largestScaleOf(matrix) },
   }));
 }
 
 function movedStroke(stroke: Stroke, matrix: Matrix): Stroke {
   const { width = 1, dashes, dashOffset = 0, transform } = stroke;
-  const scale = transform ? undefined : evenScaleOf(matrix);
+  const scale = transform ? undefined : evenScaleOf(matrix, 10 ** (1 - DIGITS));
   if (!scale) return { ...stroke, transform: compose(matrix, transform ?? IDENTITY) };
   return {
     ...stroke,
     width: width * scale,
     dashes: dashes?.map((length) => length * scale),
     dashOffset: dashOffset * scale,
-  };
-}
-
-function remembering<From, To>(make: (from: From) => To): (from: From) => To {
-  const known = new Map<From, To>();
-  return (from) => {
-    const to = known.get(from) ?? make(from);
-    known.set(from, to);
-    return to;
   };
 }

@@ -1,6 +1,7 @@
 // Pieces as elements, in the groups and layers of their shapes, with no id given twice.
 import { type FormatOptions, formatPath } from '../../path/format.js';
 import type { SvgGroup } from '../../svg/types.js';
+import { FADE } from '../input/opacity.js';
 import type { InputShape } from '../input/types.js';
 import { element, startTag } from './markup.js';
 import { paintOf } from './paint.js';
@@ -62,12 +63,14 @@ export function* pieceLines(pieces: readonly Piece[], pen: number, format: Forma
   yield* closeAllBut([]);
 }
 
-/** The groups around each piece. A `use` of a single piece is that piece, which has its id. */
+/** The groups around each piece. A `use` or a fade of a single piece is that piece, which has its id and opacity. */
 function writtenChains(pieces: readonly Piece[]): SvgGroup[][] {
   const chains = pieces.map(({ shape }) => chainOf(shape.group));
   const sizes = new Map<SvgGroup, number>();
   for (const chain of chains) for (const group of chain) sizes.set(group, (sizes.get(group) ?? 0) + 1);
-  return chains.map((chain) => chain.filter((group) => group.element !== 'use' || sizes.get(group) !== 1));
+  return chains.map((chain) =>
+    chain.filter((group) => !['use', FADE].includes(group.element) || sizes.get(group) !== 1),
+  );
 }
 
 /** The first to ask for an id of the file gets it. Later ones get it with a number, and never take another's own. */

@@ -1,7 +1,7 @@
 // The attributes that paint a piece as its shape was painted. They are plain attributes, which all laser software reads.
 import type { Stroke } from '../../pen/types.js';
-import type { InputShape, Role } from '../input/types.js';
-import { counted, type Log } from '../log.js';
+import type { Role } from '../input/roles.js';
+import type { InputShape } from '../input/types.js';
 import { readable } from './format.js';
 import type { Attributes } from './markup.js';
 import type { Piece } from './pieces.js';
@@ -27,32 +27,6 @@ export function paintOf({ path, shape, fill, stroke }: Piece, pen: number, outer
     }),
     opacity: outerOpacity > 0 ? unless('1', readable(appearance.opacity / outerOpacity)) : undefined,
   };
-}
-
-/** Says what `paintOf` cannot keep. */
-export function warnOfLosses(pieces: readonly Piece[], log: Log): void {
-  const warn = (loss: string, isLost: (piece: Piece) => unknown) => {
-    const shapes = [...new Set(pieces.filter(isLost).map(({ shape }) => shape))];
-    const others = shapes.length > 1 ? ` and ${counted(shapes.length - 1, 'other shape', 'other shapes')}` : '';
-    if (shapes.length > 0) log.warn(`${shapes[0].name}${others}: ${loss}`);
-  };
-  const isStroked = ({ stroke }: Piece) => stroke === 'stroke';
-  warn('a gradient or pattern cannot be kept, and is written as one plain colour', (piece) => {
-    const { appearance } = piece.shape;
-    return (piece.fill && appearance[piece.fill]?.server) || (isStroked(piece) && appearance.stroke?.server);
-  });
-  warn('a blend mode, filter or soft mask cannot be kept, and the paint is written without it', ({ shape, fill }) => {
-    const { opaque, opacity, server } = shape.appearance[fill ?? 'stroke'] ?? {};
-    return !opaque && !server && opacity === 1 && shape.appearance.opacity === 1;
-  });
-  warn(
-    'a stroke that is stretched unevenly cannot be kept, and is written with its mean width',
-    (piece) => isStroked(piece) && piece.shape.stroke?.transform,
-  );
-  warn(
-    'a mask cannot be kept on a stroke, which is written with its full width',
-    (piece) => isStroked(piece) && piece.shape.masks,
-  );
 }
 
 /** The colour of one of the shape's paints, as the file spells it where that is plain. */

@@ -7,9 +7,9 @@ import type { Path } from '../../path/types.js';
 import type { SvgDrawing } from '../../svg/types.js';
 import type { Log } from '../log.js';
 import { INKSCAPE, pieceLines, rootIdOf, usesInkscape } from './groups.js';
+import { warnOfLosses } from './losses.js';
 import { type Attributes, element, startTag } from './markup.js';
 import { pageFor } from './page.js';
-import { warnOfLosses } from './paint.js';
 import type { Piece } from './pieces.js';
 
 export interface Figure {
@@ -58,7 +58,7 @@ export function* svgLines(
 ): Generator<string> {
   const { figures = [], marks = [] } = picture;
   const pieces = picture.pieces?.filter(({ path }) => path.contours.length > 0) ?? [];
-  warnOfLosses(pieces, log);
+  if (!log.isQuiet) warnOfLosses(pieces, log);
   const { root, pen } = pageFor(source, () => boxOf(picture));
   const inkscape = usesInkscape(pieces) ? INKSCAPE : undefined;
   yield startTag('svg', {

@@ -5,7 +5,8 @@ import { parsePath } from '../../path/parse.js';
 import type { Path } from '../../path/types.js';
 import { roundFaces, roundFill } from '../../round/round.js';
 import type { Job, Result } from '../command.js';
-import type { InputShape, Role } from '../input/types.js';
+import type { Role } from '../input/roles.js';
+import type { InputShape } from '../input/types.js';
 
 export interface Piece {
   readonly path: Path;
@@ -56,4 +57,9 @@ export function roundedLine(path: Path, job: Job): Path {
     return { segments: long.length > 0 ? long : segments.slice(0, 1), closed };
   });
   return { contours, fillRule: path.fillRule };
+}
+
+/** Whether it is an area through which what is below may show. */
+export function isSheer({ shape, fill }: Piece): boolean {
+  return fill !== undefined && !shape.appearance[fill]?.opaque;
 }

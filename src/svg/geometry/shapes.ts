@@ -23,6 +23,8 @@ import type { TreeBuilder } from './tree.js';
 export interface WrittenShape {
   readonly contours: readonly Contour[];
   readonly matrix: Matrix;
+  /** Its own `opacity`. */
+  readonly opacity: number;
 }
 
 /** One walk over a tree. */
@@ -123,7 +125,7 @@ export class ShapeCollector {
       if (!isShape) for (let i = 0; i < node.children.length; i++) this.#visit(node.children[i], inner, walk);
       else if (style.visibility === 'visible') {
         walk.shapes.push(this.#shapeOf(node, matrix, inner, walk));
-        walk.written?.push({ contours: node.contours, matrix });
+        walk.written?.push({ contours: node.contours, matrix, opacity: style.opacity });
       }
     } catch (error) {
       if (!(error instanceof CurveClipError && (error.code === 'out-of-range' || error.code === 'non-finite')))

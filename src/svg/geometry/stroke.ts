@@ -4,13 +4,15 @@ import { checkNumber } from '../../errors.js';
 import { pathLength } from '../../path/measure.js';
 import type { Stroke } from '../../pen/types.js';
 import { diagonalOf, type Length, parseNumber, resolve } from '../css/lengths.js';
+import { evenScaleOf } from '../matrix.js';
 import type { Attributes } from './attributes.js';
 import type { Node } from './node.js';
 
 /** The stroke of a shape, given the map from the space in which it is measured to the root's. */
-export function strokeOf(node: Node, attributes: Attributes, [a, b, c, d]: Matrix): Stroke | undefined {
+export function strokeOf(node: Node, attributes: Attributes, matrix: Matrix): Stroke | undefined {
   const { style, viewport } = node;
-  const evenScale = evenScaleOf(a, b, c, d);
+  const [a, b, c, d] = matrix;
+  const evenScale = evenScaleOf(matrix);
   const measure = (length: Length, factor = 1) => {
     const value = resolve(length, diagonalOf(viewport)) * factor * (evenScale ?? 1);
     checkNumber(value, 'a length of the stroke', -MAX_COORDINATE, MAX_COORDINATE);
@@ -31,13 +33,6 @@ export function strokeOf(node: Node, attributes: Attributes, [a, b, c, d]: Matri
     }),
     ...(evenScale === undefined && { transform: [a, b, c, d, 0, 0] }),
   };
-}
-
-/** The scale of a map that keeps circles round, to within the rounding of a few products. */
-function evenScaleOf(a: number, b: number, c: number, d: number): number | undefined {
-  const scale = Math.hypot(a, b);
-  const distortion = Math.min(Math.hypot(a - d, b + c), Math.hypot(a + d, b - c));
-  return distortion <= 16 * Number.EPSILON * scale ? scale : undefined;
 }
 
 /** `pathLength` says what the author takes the length to be, and dashes are in those units. */
