@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { type Entrant, figure, race, report, type Timing } from './harness.js';
 
-export interface Scaling {
+interface Scaling {
   /** What is done, up to the count: "One union of". */
   readonly work: string;
   /** What is counted: "icons". */

@@ -34,7 +34,7 @@ export function reportCost(name: string, unit: string, timings: Record<string, T
   });
 }
 
-export function summary({ ms, count }: Timing, unit: string): string {
+function summary({ ms, count }: Timing, unit: string): string {
   return `${figure(ms)} ms, ${count.toLocaleString('en')} ${unit}`;
 }
 

@@ -1,5 +1,5 @@
 /** One line of the report: a measured figure beside its target. */
-export interface Row {
+interface Row {
   readonly name: string;
   readonly measured: string;
   readonly target?: string;

@@ -1,7 +1,7 @@
 // The page is built only from nodes and text, never from markup, so nothing in a link or a file can become code.
 
 export type Child = Node | string;
-export type Attributes = Readonly<Record<string, string | number>>;
+type Attributes = Readonly<Record<string, string | number>>;
 
 export function html<Tag extends keyof HTMLElementTagNameMap>(
   tag: Tag,

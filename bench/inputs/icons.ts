@@ -4,7 +4,7 @@ import * as mdi from '@mdi/js';
 import { formatPath, type Path, transformPath } from 'curveclip';
 import { seeded } from '../../test/support/random.js';
 
-export interface IconSet {
+interface IconSet {
   readonly name: string;
   readonly icons: readonly string[];
   /** The side of the square that each is drawn in. */

@@ -1,7 +1,7 @@
 // The syntax of path data. It is read by svgpath, which the library does not use.
 import svgpath from 'svgpath';
 
-export interface Command {
+interface Command {
   /** A capital, and neither S nor T. */
   readonly letter: string;
   readonly numbers: readonly number[];

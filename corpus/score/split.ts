@@ -8,7 +8,7 @@ import { type Coarseness, leewayOf, pointsOn } from './survey.js';
 /** Pieces closer than this share of the size meet: an eighth of curveclip's default tolerance. */
 const MEETING = 2 ** -40;
 
-export type Intersector = (a: Curve, b: Curve) => readonly CurveHit[] | undefined;
+type Intersector = (a: Curve, b: Curve) => readonly CurveHit[] | undefined;
 
 /** Whether the pieces of each path fail to draw that path. */
 export function coverFault(paths: Curve[][], split: Curve[][], coarseness: Coarseness, standard: Standard) {

@@ -1,7 +1,7 @@
 // De Casteljau's algorithm, in place, on `count` Bernstein coefficients that start at `at` and lie `stride` apart.
 // The stride lets one routine serve polynomials, interleaved control points and any axis of a tensor.
 
-export type Numbers = number[] | Float64Array;
+type Numbers = number[] | Float64Array;
 
 /** Replaces the coefficients by those of the part on [0, t]. */
 export function keepLeft(values: Numbers, at: number, count: number, stride: number, t: number): void {

@@ -5,7 +5,7 @@ import { addBox, emptyBox } from '../curve/box.js';
 import { toleranceFor } from '../curve/tolerance.js';
 import type { Box } from '../curve/types.js';
 import type { ResultContour, Source } from '../graph/regions/rejoin.js';
-import { segmentCount } from '../path/contour.js';
+import { asPath, segmentCount } from '../path/contour.js';
 import { boundsOf } from '../path/measure.js';
 import type { Path } from '../path/types.js';
 
@@ -30,7 +30,7 @@ export function inBatches(paths: readonly Path[], combine: Combiner, batchSize =
   const finished: ResultContour[] = [];
   let carried: ResultContour[] = [];
   for (let next = 0; next < order.length; ) {
-    const before: Path = { contours: carried, fillRule: 'nonzero' };
+    const before = asPath(carried);
     const operands: number[] = [];
     // A batch outweighs what is carried into it, so that all the carrying costs no more than the operands themselves.
     for (let room = Math.max(batchSize, 2 * segmentCount([before])); room > 0 && next < order.length; next++) {

@@ -9,13 +9,13 @@ import { fillCovers, sideOf } from '../hit/fill.js';
 import { hugs } from '../hit/hugging.js';
 import { toPointIndex } from '../hit/point-index.js';
 import { type CrossingOptions, crossingLimit, MAX_PATH_CROSSINGS } from '../intersect/limit.js';
-import { outlineHits, outlineOf } from '../intersect/paths.js';
+import { spanTreeOf, treeHits } from '../intersect/paths.js';
 import { PARTED } from '../intersect/thresholds.js';
 import type { PathHit } from '../intersect/types.js';
 import { allClosed, drawnSegments } from '../path/contour.js';
 import { givenFillRule, toPath } from '../path/input.js';
 import type { Contour, FillOptions, Path, PathInput } from '../path/types.js';
-import { coverOf, cutAt, kept, moved, sizeOf, snapped } from './sections.js';
+import { contoursOn, coverOf, cutAt, sizeBound, snapped, switched } from './sections.js';
 
 export interface ClipOptions extends CrossingOptions, FillOptions {
   /** Default `inside`. A stretch along the region's boundary is inside, so the two results make up the whole path. */
@@ -54,12 +54,12 @@ export function clipContours(line: Path, region: Path, options: Loose<ClipOption
   if (keep !== 'inside' && keep !== 'outside') throw invalid('options.keep', '"inside" or "outside"', keep);
 
   const fill = toPointIndex(closed, 'region');
-  const outlines = [outlineOf(line), outlineOf(closed)] as const;
+  const outlines = [spanTreeOf(line), spanTreeOf(closed)] as const;
   const tolerance = toleranceFor(given, ...outlines);
   const fine = toleranceFor(given && FINE * given, ...outlines);
   const dot = DOT * tolerance;
-  const hits = byContour(outlineHits(...outlines, fine, limit), line);
-  const coarse = byContour(fine < tolerance ? outlineHits(...outlines, tolerance, limit) : [], line);
+  const hits = byContour(treeHits(...outlines, fine, limit), line);
+  const coarse = byContour(fine < tolerance ? treeHits(...outlines, tolerance, limit) : [], line);
   /** Between two hits a line is clear of the outline on one side only, though it may graze the other. */
   const isIn = (parts: Curve[]) => {
     for (const part of parts) {
@@ -89,9 +89,9 @@ export function clipContours(line: Path, region: Path, options: Loose<ClipOption
       (parts, from) => isIn(parts) || (isShared(from) && allHug(parts, OVERLAP_REACH)),
     );
     // Gaps close before dots go, since thin parts of the region that lie close together are one thick part.
-    sections = moved(sections, contour, false, (parts) => allHug(parts, PARTED));
-    if (sections.length > 1) sections = moved(sections, contour, true, (parts) => sizeOf(parts, dot) <= dot);
-    return kept(snapped(sections, segments, tolerance), contour, keep === 'inside');
+    sections = switched(sections, contour, false, (parts) => allHug(parts, PARTED));
+    if (sections.length > 1) sections = switched(sections, contour, true, (parts) => sizeBound(parts, dot) <= dot);
+    return contoursOn(snapped(sections, segments, tolerance), contour, keep === 'inside');
   });
 }
 

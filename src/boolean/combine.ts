@@ -5,7 +5,7 @@ import { type Labeller, labelFaces } from '../graph/regions/label.js';
 import { type ResultContour, rejoin } from '../graph/regions/rejoin.js';
 import { checkRoom } from '../graph/regions/room.js';
 import { labelledLoops } from '../graph/regions/slivers.js';
-import { segmentCount } from '../path/contour.js';
+import { asPath, segmentCount } from '../path/contour.js';
 import { givenFillRule, toPaths } from '../path/input.js';
 import type { Path, PathInput } from '../path/types.js';
 import { BATCH, inBatches } from './batches.js';
@@ -58,7 +58,7 @@ function combine(
     return contoursOf(operands, labeller, settings, sources);
   };
   const isHuge = canBatch && !settings.welds && segmentCount(paths) > 2 * BATCH;
-  return { contours: isHuge ? inBatches(paths, inOnePass) : inOnePass(paths), fillRule: 'nonzero' };
+  return asPath(isHuge ? inBatches(paths, inOnePass) : inOnePass(paths));
 }
 
 /** The boundary of the faces of valid paths that get a label. */

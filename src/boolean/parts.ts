@@ -2,12 +2,11 @@
 import type { Loose } from '../curve/loose.js';
 import { settingsFor, withGraph } from '../graph/build.js';
 import { type Labeller, labelFaces, realFaces } from '../graph/regions/label.js';
-import { traceLoops } from '../graph/regions/loops.js';
-import { regionForest, regionNumbers } from '../graph/regions/regions.js';
 import { type ResultContour, rejoin } from '../graph/regions/rejoin.js';
 import { checkRoom, PART_BYTES } from '../graph/regions/room.js';
-import { loopsWithoutSlivers, mayHaveSlivers } from '../graph/regions/slivers.js';
+import { regionLoops } from '../graph/regions/slivers.js';
 import { enclosedArea } from '../path/area.js';
+import { asPath } from '../path/contour.js';
 import { givenFillRule, toPath, toPaths } from '../path/input.js';
 import type { Path, PathInput } from '../path/types.js';
 import { type BooleanOptions, type Face, type ResultPath, wantsSources } from './types.js';
@@ -62,13 +61,8 @@ function partsOf(
   return withGraph(paths, filled, settings, (arrangement) => {
     const { graph } = arrangement;
     const labels = labelFaces(graph, labeller, realFaces(graph));
-    const forest = regionForest(graph, labels);
-    const number = () => regionNumbers(forest, labels);
-    const loops = mayHaveSlivers(arrangement)
-      ? loopsWithoutSlivers(arrangement, forest, number)
-      : traceLoops(graph, number());
+    const { loops, labels: numbers } = regionLoops(arrangement, labels);
     checkRoom(graph, loops, PART_BYTES, settings);
-    const numbers = number();
     const regions = new Map<number, ResultContour[]>();
     for (const loop of loops) {
       const region = numbers[graph.face[loop[0]]];
@@ -89,5 +83,5 @@ function withOutlineFirst(contours: ResultContour[]): ResultPath {
     const outline = areas.reduce((best, area, i) => (area > areas[best] ? i : best), 0);
     contours.unshift(...contours.splice(outline, 1));
   }
-  return { contours, fillRule: 'nonzero' };
+  return asPath(contours);
 }

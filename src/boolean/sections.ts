@@ -63,7 +63,7 @@ export function coverOf(overlaps: readonly (PathHit & { kind: 'overlap' })[]): (
 }
 
 /** Moves the sections on one side that pass a test to the other. One that runs over a closed start is tested whole. */
-export function moved(
+export function switched(
   sections: Section[],
   contour: Contour,
   side: boolean,
@@ -87,8 +87,8 @@ export function snapped(sections: Section[], segments: readonly Curve[], toleran
     if (t === 0) return cut;
     const point = positionAt(segments[segment], t);
     if ([0, 1].every((end) => distance(positionAt(segments[segment], end), point) > tolerance)) return cut;
-    const before = sizeOf([partOf(segments[segment], 0, t)]);
-    const after = sizeOf([partOf(segments[segment], t, 1)]);
+    const before = sizeBound([partOf(segments[segment], 0, t)]);
+    const after = sizeBound([partOf(segments[segment], t, 1)]);
     return Math.min(before, after) > tolerance ? cut : { segment: before <= after ? segment : segment + 1, t: 0 };
   };
   const result: Section[] = [];
@@ -104,7 +104,7 @@ export function snapped(sections: Section[], segments: readonly Curve[], toleran
 }
 
 /** The contours on one side. */
-export function kept(sections: Section[], contour: Contour, side: boolean): Contour[] {
+export function contoursOn(sections: Section[], contour: Contour, side: boolean): Contour[] {
   const wanted = sections.filter(({ inside }) => inside === side);
   if (wanted.length === sections.length) return [contour];
   const segments = drawnSegments(contour);
@@ -114,7 +114,7 @@ export function kept(sections: Section[], contour: Contour, side: boolean): Cont
 }
 
 /** A bound on how far the parts lead from their start. It stops adding once past `limit`. */
-export function sizeOf(parts: readonly Curve[], limit = Infinity): number {
+export function sizeBound(parts: readonly Curve[], limit = Infinity): number {
   let size = 0;
   for (let i = 0; i < parts.length && size <= limit; i++) {
     const box = hullBox(parts[i]);

@@ -1,5 +1,5 @@
 import type { Loose } from '../curve/loose.js';
-import { reversed } from '../curve/operations.js';
+import { reversedChain } from '../curve/operations.js';
 import { type Curve, isArc } from '../curve/types.js';
 import { settingsFor, withGraph } from '../graph/build.js';
 import type { Graph } from '../graph/graph.js';
@@ -85,7 +85,7 @@ function sharedPieces(graph: Graph, edge: number, ends: Uint8Array): Curve[] {
     return pieces;
   }
   addCut(graph, lastOfPiece(graph, 2 * link + 1, ends) ^ 1, 2 * link, pieces);
-  return pieces.map(reversed).reverse();
+  return reversedChain(pieces);
 }
 
 /** The link of an edge whose curve has the lowest degree, so that a line stays a line; the earliest of those. */

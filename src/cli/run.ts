@@ -16,7 +16,7 @@ import { counted, Log, printable } from './log.js';
 import { jsonLines } from './output/format.js';
 import { svgLines } from './output/picture.js';
 
-export interface Streams {
+interface Streams {
   readonly stdin: AsyncIterable<Uint8Array>;
   readonly stdout: Writable;
   readonly stderr: Writable;

@@ -6,7 +6,7 @@ import type { Arc, Curve, Matrix, Point } from './types.js';
  * `u` runs from the centre to `from` and `v` is its conjugate radius. The drift is the rounding error by which the
  * ellipse misses `to`, spread along the arc so that the curve has no gap.
  */
-export interface ArcFrame {
+interface ArcFrame {
   readonly ux: number;
   readonly uy: number;
   readonly vx: number;

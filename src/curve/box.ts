@@ -1,9 +1,19 @@
 import { norm } from './point.js';
-import type { Box } from './types.js';
+import type { Box, Point } from './types.js';
 
 /** A box that holds nothing and meets nothing. */
 export function emptyBox(): Box {
   return { minX: Infinity, minY: Infinity, maxX: -Infinity, maxY: -Infinity };
+}
+
+export function pointBox([x, y]: Point): Box {
+  return { minX: x, minY: y, maxX: x, maxY: y };
+}
+
+export function boxAround(boxes: readonly Box[]): Box {
+  const box = emptyBox();
+  for (const other of boxes) addBox(box, other);
+  return box;
 }
 
 export function addPoint(box: Box, x: number, y: number): void {
@@ -32,6 +42,16 @@ export function boxesMeet(a: Box, b: Box, margin: number): boolean {
 
 export function holdsBox(outer: Box, inner: Box): boolean {
   return outer.minX <= inner.minX && outer.minY <= inner.minY && outer.maxX >= inner.maxX && outer.maxY >= inner.maxY;
+}
+
+/** Whether `inner` is inside `outer` and touches none of its sides. */
+export function surroundsBox(outer: Box, inner: Box): boolean {
+  return outer.minX < inner.minX && outer.minY < inner.minY && outer.maxX > inner.maxX && outer.maxY > inner.maxY;
+}
+
+/** 0 for an empty box. */
+export function longerSide(box: Box): number {
+  return Math.max(box.maxX - box.minX, box.maxY - box.minY, 0);
 }
 
 /** The distance from a point to the box; 0 inside it. */

@@ -7,7 +7,7 @@ import { type Curve, isArc } from './types.js';
 const cursor = /* @__PURE__ */ new Cursor();
 
 /** Ranges of a curve, in order, over each of which `quadrature` is as good as exact. */
-export interface Steps {
+interface Steps {
   /** The parameter at which each ends. */
   readonly ends: number[];
   readonly lengths: number[];

@@ -73,6 +73,11 @@ export function reversed(curve: Curve): Curve {
   return curve.length === 4 ? [curve[3], curve[2], curve[1], curve[0]] : curve.toReversed();
 }
 
+/** Joined segments, from the end of the last to the start of the first. */
+export function reversedChain(segments: readonly Curve[]): Curve[] {
+  return segments.map(reversed).reverse();
+}
+
 export function mapCurve(curve: Curve, matrix: Matrix): Curve {
   return isArc(curve) ? mapArc(curve, matrix) : curve.map((point) => mapPoint(point, matrix));
 }

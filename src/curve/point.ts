@@ -13,6 +13,8 @@ export function samePoint(p: Point, q: Point): boolean {
   return p[0] === q[0] && p[1] === q[1];
 }
 
+export const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];
+
 export function mapPoint(p: Point, m: Matrix): Point {
   return [m[0] * p[0] + m[2] * p[1] + m[4], m[1] * p[0] + m[3] * p[1] + m[5]];
 }

@@ -10,7 +10,7 @@ const cursor = /* @__PURE__ */ new Cursor();
 /** Turns lengths along one curve into parameters and back. It costs one `lengthOf` to make, and little to ask. */
 export class Ruler {
   readonly length: number;
-  /** The marks' parameters and lengths, from 0 on. A curve of even speed has only that first mark. */
+  /** The parameter and the station at which each step starts, and then the end. A curve of even speed has only the 0. */
   private readonly ts = [0];
   private readonly stations = [0];
 
@@ -26,24 +26,24 @@ export class Ruler {
     if (length <= 0) return 0;
     if (length >= this.length) return 1;
     if (ts.length === 1) return length / this.length;
-    const mark = lastAtOrBelow(stations, length);
-    const rest = length - stations[mark];
-    if (rest === 0 || mark === ts.length - 1) return ts[mark];
+    const step = lastAtOrBelow(stations, length);
+    const rest = length - stations[step];
+    if (rest === 0 || step === ts.length - 1) return ts[step];
     const rounding = Number.EPSILON * this.length;
     this.load();
     const excess = (share: number) => {
-      const over = quadrature(cursor, ts[mark], lerp(ts[mark], ts[mark + 1], share)) - rest;
+      const over = quadrature(cursor, ts[step], lerp(ts[step], ts[step + 1], share)) - rest;
       return Math.abs(over) <= rounding ? 0 : over;
     };
-    return lerp(ts[mark], ts[mark + 1], bracketedRoot(excess, 0, 1, -rest, stations[mark + 1] - length));
+    return lerp(ts[step], ts[step + 1], bracketedRoot(excess, 0, 1, -rest, stations[step + 1] - length));
   }
 
   /** The length from the start to a parameter. */
   lengthAt(t: number): number {
     if (this.ts.length === 1 || t === 1) return t * this.length;
-    const mark = lastAtOrBelow(this.ts, t);
+    const step = lastAtOrBelow(this.ts, t);
     this.load();
-    return this.stations[mark] + quadrature(cursor, this.ts[mark], t);
+    return this.stations[step] + quadrature(cursor, this.ts[step], t);
   }
 
   private load(): void {

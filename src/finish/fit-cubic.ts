@@ -11,7 +11,7 @@ export interface Samples {
   readonly ts: Float64Array;
 }
 
-export interface Fit {
+interface CubicFit {
   readonly cubic: Bezier;
   /** No sample is further than this from the cubic. */
   readonly error: number;
@@ -33,7 +33,7 @@ export function fitCubic(
   arriving: Point,
   goal: number,
   onwards?: Point,
-): Fit | undefined {
+): CubicFit | undefined {
   const { count, xs, ys, ts } = samples;
   const last = count - 1;
   const x0 = xs[0];

@@ -1,5 +1,5 @@
 import type { Loose } from '../curve/loose.js';
-import { endOf, startOf } from '../curve/operations.js';
+import { endOf, reversedChain, startOf } from '../curve/operations.js';
 import { givenTolerance, type Options, toleranceFor } from '../curve/tolerance.js';
 import type { Curve } from '../curve/types.js';
 import { givenFillRule, toPath } from '../path/input.js';
@@ -9,7 +9,6 @@ import { withEnds } from './ends.js';
 import { linkEqualEnds } from './equal-ends.js';
 import { FREE, Links } from './links.js';
 import { linkNearEnds } from './near-ends.js';
-import { backwards } from './reverse.js';
 
 /**
  * Chains open contours whose ends meet within the tolerance, reversing them where needed, and closes those that come
@@ -46,7 +45,7 @@ function contourAlong(chain: readonly number[], { contours, partners }: Links): 
   for (const entry of chain) {
     const own = contours[entry >> 1].segments;
     const joint = segments.length > 0 ? endOf(segments[segments.length - 1]) : undefined;
-    for (const [i, segment] of (entry & 1 ? backwards(own) : own).entries()) {
+    for (const [i, segment] of (entry & 1 ? reversedChain(own) : own).entries()) {
       if (i === 0 && joint) segments.push(...withEnds(segment, joint, endOf(segment)));
       else segments.push(segment);
     }

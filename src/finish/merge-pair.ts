@@ -8,7 +8,7 @@ import { pointwiseBound } from '../path/endpoint-form.js';
 import { cutParameter, uncut } from './uncut.js';
 
 /** A curve, and how far it can be from what it stands for, both ways. */
-export interface Fit {
+interface Fit {
   readonly curve: Curve;
   readonly error: number;
 }

@@ -10,7 +10,7 @@ import type { Path, PathInput } from '../path/types.js';
 import { Fingerprint } from './fingerprint.js';
 
 /** A parameter on one of a ruler's segments. */
-export interface Place {
+interface Place {
   readonly index: number;
   readonly t: number;
 }

@@ -1,6 +1,5 @@
 import type { Loose } from '../curve/loose.js';
-import { reversed } from '../curve/operations.js';
-import type { Curve } from '../curve/types.js';
+import { reversedChain } from '../curve/operations.js';
 import { drawnSegments } from '../path/contour.js';
 import { toPath } from '../path/input.js';
 import type { Path, PathInput } from '../path/types.js';
@@ -11,10 +10,9 @@ export function reversePath(path: Loose<PathInput>): Path {
 }
 
 export function reversedPath({ contours, fillRule }: Path): Path {
-  const turned = contours.map((contour) => ({ segments: backwards(drawnSegments(contour)), closed: contour.closed }));
+  const turned = contours.map((contour) => ({
+    segments: reversedChain(drawnSegments(contour)),
+    closed: contour.closed,
+  }));
   return { contours: turned.reverse(), fillRule };
-}
-
-export function backwards(segments: readonly Curve[]): Curve[] {
-  return segments.map(reversed).reverse();
 }

@@ -1,5 +1,5 @@
 // From paths to their graph: weld them if the user has a tolerance, cut them into strands, and sweep those.
-import { addBox, addPoint, emptyBox } from '../curve/box.js';
+import { addBox, addPoint, boxAround, emptyBox } from '../curve/box.js';
 import { givenTolerance, toleranceAt, toleranceFor } from '../curve/tolerance.js';
 import type { Box } from '../curve/types.js';
 import { type CrossingOptions, crossingLimit } from '../intersect/limit.js';
@@ -86,7 +86,6 @@ function afterWelding({ outlines, nodes }: StrandTable): number {
 }
 
 function isAboveDefault(tolerance: number, paths: readonly Path[]): boolean {
-  const box = emptyBox();
-  for (const { contours } of paths) addBox(box, boundsOf(contours));
+  const box = boxAround(paths.map(({ contours }) => boundsOf(contours)));
   return tolerance > toleranceFor(undefined, box);
 }

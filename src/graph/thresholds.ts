@@ -1,4 +1,6 @@
 // Every distance that the graph decides by, as a multiple of the tolerance or of rounding error.
+
+import { longerSide } from '../curve/box.js';
 import { magnitudeOf, toleranceFor } from '../curve/tolerance.js';
 import type { Box } from '../curve/types.js';
 
@@ -36,7 +38,7 @@ export class Thresholds {
     this.slack = tolerance / 2;
     this.flush = Math.max(tolerance / 16, 2 * this.tie);
     this.zip = 3 * this.flush;
-    this.hair = 8 * Math.cbrt(this.tie * Math.max(box.maxX - box.minX, box.maxY - box.minY) ** 2);
+    this.hair = 8 * Math.cbrt(this.tie * longerSide(box) ** 2);
   }
 
   /**

@@ -5,7 +5,7 @@ import type { Strand } from './strands/strand.js';
 import { Kind } from './strands/table.js';
 
 /** Whether two strands lie on each other once both have a link between the vertices of `half`. */
-export function runTogether(graph: Graph, a: Strand, b: Strand, half: number): boolean {
+export function lieOnEachOther(graph: Graph, a: Strand, b: Strand, half: number): boolean {
   if ((a.kind === Kind.line && b.kind === Kind.line) || a.isCopyOf(b, 2 * graph.thresholds.tolerance)) return true;
   const { points, origin } = graph;
   const from = 2 * origin[half];

@@ -6,7 +6,7 @@ import { norm } from '../curve/point.js';
 import { type Curve, isArc } from '../curve/types.js';
 import { contactsOf } from '../intersect/contacts.js';
 import { spansOf } from '../intersect/curves.js';
-import type { Outline } from '../intersect/paths.js';
+import type { SpanTree } from '../intersect/paths.js';
 import { visitNear } from '../path/tree.js';
 import { fillCovers } from './fill.js';
 import type { PointIndex } from './point-index.js';
@@ -17,7 +17,7 @@ import type { PointIndex } from './point-index.js';
  * Samples alone could step over a narrow bay. So the curve is first cut at every joint and contact of the outline within
  * twice the reach. Between those the gap is smooth, and cannot be much larger than it is at Chebyshev's nodes.
  */
-export function hugs(curve: Curve, fill: PointIndex, outline: Outline, reach: number): boolean {
+export function hugs(curve: Curve, fill: PointIndex, outline: SpanTree, reach: number): boolean {
   const isNear = (t: number) => fillCovers(fill, positionAt(curve, t), reach);
   if (![0.5, 0, 1].every(isNear)) return false;
   const box = hullBox(curve);

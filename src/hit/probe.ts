@@ -3,12 +3,12 @@
 // pen space, or within the tolerance of its rim, which is measured in the path's space.
 import { lerp } from '../bernstein/casteljau.js';
 import { mapCurve, positionAt, velocityAt } from '../curve/operations.js';
-import { mapPoint, norm } from '../curve/point.js';
+import { IDENTITY, mapPoint, norm } from '../curve/point.js';
 import { toleranceFor } from '../curve/tolerance.js';
 import type { Box, Curve, Point } from '../curve/types.js';
 import { cross, dot, moved } from '../curve/vector.js';
 import { beside, miterOf, roundRim, squareRim, turnSign } from '../pen/joins.js';
-import { IDENTITY, type Pen } from '../pen/pen.js';
+import type { Pen } from '../pen/pen.js';
 import { closestOn } from './feet.js';
 
 /** The point that is tested: the origin of the coordinates that a probe works in. */

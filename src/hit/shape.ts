@@ -6,7 +6,7 @@ import { type Pen, toPen } from '../pen/pen.js';
 import type { Shape } from './types.js';
 
 /** A `Shape` that has been checked, with each clip in the form that its reader wants. */
-export interface ValidShape<Clip> {
+interface ValidShape<Clip> {
   readonly path: Path;
   readonly fill: boolean;
   readonly pen: Pen | undefined;

@@ -67,7 +67,7 @@ export function strokeBox(path: Path, bounds: Box, pen: Pen): Box {
 }
 
 /** A corner and its miter's tip in the path's space, with the headings there in pen space. */
-export interface Miter {
+interface Miter {
   readonly corner: Point;
   readonly tip: Point;
   readonly incoming: Point;

@@ -15,7 +15,7 @@ import { ORIGIN, type Probe } from './probe.js';
 const MAX_DASHES = 4096;
 
 /** A segment's place in its contour. */
-export interface Links {
+interface Continuity {
   /** The segment that it is joined to, if a stroke runs in from one. */
   readonly previous: Curve | undefined;
   /** Whether a stroke that reaches its end runs on into another. */
@@ -49,8 +49,8 @@ export class StrokedSegment {
     return this.stops.every((t) => this.distanceAt(t) > capReach(pen) + margin);
   }
 
-  /** The stroke from `t0` to `t1`, which is capped at each end where it has no link. */
-  hitsStretch(t0: number, t1: number, { previous, continues }: Links): boolean {
+  /** The stroke from `t0` to `t1`, which is capped at each end where it does not go on. */
+  hitsStretch(t0: number, t1: number, { previous, continues }: Continuity): boolean {
     const { probe, curve, local, slack } = this;
     const feet = this.feet.filter((t) => t >= t0 && t <= t1);
     if (feet.some((t) => probe.hitsFoot(positionAt(local, t)))) return true;
@@ -69,14 +69,16 @@ export class StrokedSegment {
     );
   }
 
-  /** The dashes on the segment, which runs from `from` to `to` along its contour. `linksOf` tells how one is linked. */
-  hitsDashes(pattern: Pattern, [from, to]: Dash, linksOf: (dash: Dash) => Links): boolean {
+  /** The dashes on the segment, which runs from `from` to `to` along its contour. `continuityOf` tells how one goes on. */
+  hitsDashes(pattern: Pattern, [from, to]: Dash, continuityOf: (dash: Dash) => Continuity): boolean {
     const { pen, margin } = this.probe;
     const slack = this.slack * pen.stretch;
     const ruler = new Ruler(this.local);
     const hitsDash = (number: number) => {
       const dash = dashAt(pattern, number);
-      return liesOn(dash, from, to, slack) && this.hitsStretch(...rangeOf(dash, ruler, from, slack), linksOf(dash));
+      return (
+        liesOn(dash, from, to, slack) && this.hitsStretch(...rangeOf(dash, ruler, from, slack), continuityOf(dash))
+      );
     };
     const last = dashNumberAt(pattern, to - 2 * slack);
     const numberAt = (t: number) => Math.min(dashNumberAt(pattern, from + ruler.lengthAt(t)), last);

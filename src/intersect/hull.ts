@@ -16,7 +16,7 @@ const SLOT = 2 * (MAX_DEGREE + 1);
 const stack = /* @__PURE__ */ new Float64Array(3 * 54 * 2 * SLOT);
 
 /** Passed as an object, since a number handed to a function that is not inlined is first copied to the heap. */
-export interface Limits {
+interface Margins {
   /** A bound on rounding error. */
   readonly noise: number;
   /** How far apart two hulls must be to be dropped. */
@@ -161,7 +161,7 @@ export class Hull {
   }
 
   /** Fills in the chord, strip and cone. As much of a leg as `noise` can account for gives it no direction. */
-  measure({ noise }: Limits): void {
+  measure({ noise }: Margins): void {
     const dx = this.x3 - this.x0;
     const dy = this.y3 - this.y0;
     const chord = Math.sqrt(dx * dx + dy * dy);
@@ -200,7 +200,7 @@ export class Hull {
   }
 
   /** Whether the hull `other` lies wholly to one side of this one's strip, by more than the margin. */
-  excludes(other: Hull, { margin }: Limits): boolean {
+  excludes(other: Hull, { margin }: Margins): boolean {
     const { ux, uy } = this;
     if (other.count > 0) return this.#clearanceOfMany(other) > margin;
     const p0 = ux * other.y0 - uy * other.x0;

@@ -25,17 +25,17 @@ export function lineMarks(a: Bezier, b: Bezier, tolerance: number): Mark[] | 'sh
   const nearA = tolerance * (Math.abs(ax) + Math.abs(ay));
   const nearB = tolerance * (Math.abs(bx) + Math.abs(by));
   let marks: Mark[] | undefined;
-  if (Math.abs(a0) <= nearB) marks = withEnd(marks, a[0], 0, b, true, tolerance);
-  if (Math.abs(a1) <= nearB) marks = withEnd(marks, a[1], 1, b, true, tolerance);
-  if (Math.abs(b0) <= nearA) marks = withEnd(marks, b[0], 0, a, false, tolerance);
-  if (Math.abs(b1) <= nearA) marks = withEnd(marks, b[1], 1, a, false, tolerance);
+  if (Math.abs(a0) <= nearB) marks = withEndMark(marks, a[0], 0, b, true, tolerance);
+  if (Math.abs(a1) <= nearB) marks = withEndMark(marks, a[1], 1, b, true, tolerance);
+  if (Math.abs(b0) <= nearA) marks = withEndMark(marks, b[0], 0, a, false, tolerance);
+  if (Math.abs(b1) <= nearA) marks = withEndMark(marks, b[1], 1, a, false, tolerance);
   if (marks || a0 * a1 >= 0 || b0 * b1 >= 0) return marks;
   if (Math.abs(cross) * tolerance * tolerance <= SHALLOW * nearA * nearB) return 'shallow';
   return [markOf('clean', a0 / cross, -b0 / cross, 0)];
 }
 
 /** Adds the mark of an end if it lies on the line. If it lies on an end of the line, that is where. */
-function withEnd(
+function withEndMark(
   marks: Mark[] | undefined,
   end: Point,
   own: number,

@@ -17,21 +17,21 @@ import { gathered, withinLimit } from './tally.js';
 import type { PathHit } from './types.js';
 
 /** A path's spans in an R-tree. */
-export type Outline = TreeNode<Span>;
+export type SpanTree = TreeNode<Span>;
 
-const outlines = /* @__PURE__ */ pathStore<Loose<Path>, Outline>();
+const trees = /* @__PURE__ */ pathStore<Loose<Path>, SpanTree>();
 
 /** Every contact between the outlines of two paths, once, in order along `a`. */
 export function intersectPaths(a: Loose<PathInput>, b: Loose<PathInput>, options?: CrossingOptions): PathHit[] {
-  const first = checkedOutline(a, 'a');
-  const second = checkedOutline(b, 'b');
-  return outlineHits(first, second, givenTolerance(options), crossingLimit(options, MAX_PATH_CROSSINGS));
+  const first = toSpanTree(a, 'a');
+  const second = toSpanTree(b, 'b');
+  return treeHits(first, second, givenTolerance(options), crossingLimit(options, MAX_PATH_CROSSINGS));
 }
 
 /** Whether the outlines have any contact. No pair is examined after the first that has one. */
 export function pathsMeet(a: Path, b: Path, given: number | undefined): boolean {
-  const first = outlineOf(a);
-  const second = outlineOf(b);
+  const first = spanTreeOf(a);
+  const second = spanTreeOf(b);
   const tolerance = toleranceFor(given, first, second);
   let met = false;
   join(first, second, tolerance, (p, q) => {
@@ -40,7 +40,7 @@ export function pathsMeet(a: Path, b: Path, given: number | undefined): boolean 
   return met;
 }
 
-export function outlineHits(first: Outline, second: Outline, given: number | undefined, limit: number): PathHit[] {
+export function treeHits(first: SpanTree, second: SpanTree, given: number | undefined, limit: number): PathHit[] {
   const p = loneSpan(first);
   const q = p && loneSpan(second);
   const crossings = q && cleanCrossings(p.curve, q.curve, given);
@@ -54,22 +54,22 @@ export function outlineHits(first: Outline, second: Outline, given: number | und
   return withinLimit(hitsOf(meetings, tolerance, q ? curveOverlaps : pathOverlaps), limit);
 }
 
-/** The outline of a valid path. It is kept unless it is a single leaf, which is quicker to make than to store. */
-export function outlineOf(path: Path): Outline {
-  const outline = outlines.get(path) ?? treeOf(spansOfPath(path, atCusps));
-  if (!outline.leaf) outlines.set(path, outline);
-  return outline;
+/** The tree of a valid path. It is kept unless it is a single leaf, which is quicker to make than to store. */
+export function spanTreeOf(path: Path): SpanTree {
+  const tree = trees.get(path) ?? treeOf(spansOfPath(path, atCusps));
+  if (!tree.leaf) trees.set(path, tree);
+  return tree;
 }
 
-export function checkedOutline(input: Loose<PathInput>, name: string): Outline {
-  return (typeof input === 'object' && outlines.get(input)) || outlineOf(toPath(input, name));
+function toSpanTree(input: Loose<PathInput>, name: string): SpanTree {
+  return (typeof input === 'object' && trees.get(input)) || spanTreeOf(toPath(input, name));
 }
 
-/** A span of the outline's only curve, if that is open. Two such get to the bit what `intersectCurves` gives. */
-function loneSpan(outline: Outline): Span | undefined {
-  if (!outline.leaf || outline.children.length === 0) return undefined;
-  const first = outline.children[0];
-  const last = outline.children[outline.children.length - 1];
+/** A span of the tree's only curve, if that is open. Two such get to the bit what `intersectCurves` gives. */
+function loneSpan(tree: SpanTree): Span | undefined {
+  if (!tree.leaf || tree.children.length === 0) return undefined;
+  const first = tree.children[0];
+  const last = tree.children[tree.children.length - 1];
   return first.contour === last.contour && first.segment === last.segment && !first.previous ? first : undefined;
 }
 

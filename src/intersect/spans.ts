@@ -43,7 +43,7 @@ export function addSpans(
   for (let segment = 0; segment < segments.length; segment++) {
     const curve = segments[segment];
     if (isPoint(curve) && (previous || segment < segments.length - 1)) continue;
-    const box = boxOf(curve);
+    const box = leanHullBox(curve);
     const { minX, minY, maxX, maxY } = box;
     const cuts = cut(curve, box);
     for (let i = 0; i <= cuts.length; i++) {
@@ -64,7 +64,7 @@ export function addSpans(
 }
 
 /** `hullBox`, without its tight boxes of Béziers, which would add 0.2 kB to a program that only intersects curves. */
-function boxOf(curve: Curve): Box {
+function leanHullBox(curve: Curve): Box {
   const box = emptyBox();
   const points = isArc(curve) ? [0, 1, ...turningPoints(curve)].map((t) => positionAt(curve, t)) : curve;
   for (let i = 0; i < points.length; i++) addPoint(box, points[i][0], points[i][1]);

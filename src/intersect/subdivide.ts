@@ -10,7 +10,7 @@ import { feetNear, isAway } from './project.js';
 const CONE_SLACK = 1 / 64;
 
 /** Called with each pair of hulls that survives the rejection tests. Returning false prunes it. */
-export type Observer = (a: Hull, b: Hull, settled: boolean) => boolean;
+type Observer = (a: Hull, b: Hull, settled: boolean) => boolean;
 
 /** Whether boxes or strips prove two pieces further apart than the pair's margin. If not, both are measured. */
 export function apart(a: Hull, b: Hull): boolean {

@@ -1,6 +1,7 @@
 // From a raw outline to a clean fill with no specks, hairlines or needless nodes.
 import { mergedSegments } from '../finish/merge.js';
 import { enclosedArea } from '../path/area.js';
+import { asPath } from '../path/contour.js';
 import type { Contour } from '../path/types.js';
 import { isSliver } from '../weld/sliver.js';
 import { weld } from '../weld/weld.js';
@@ -11,7 +12,7 @@ import { NOWHERE, Places } from './places.js';
 import { resolved, resolvedParts } from './resolve.js';
 import { withoutSpecks } from './specks.js';
 
-export interface Job {
+interface Job {
   readonly limits: Limits;
   /** Draws the raw outline, more finely at the narrow places. It comes in parts that each stand alone. */
   readonly draft: (narrows: Places) => Contour[][];
@@ -31,7 +32,7 @@ export function cleaned({ limits, draft, sign, thinnest, maxCrossings }: Job): C
   const narrows = narrowsOf(contours, isFitted ? NARROW * limits.tolerance : thinnest);
   if (narrows.length > 0) {
     if (isFitted) contours = filled(draft(new Places(narrows)));
-    const [welded] = weld([{ contours, fillRule: 'nonzero' }], 1, WELDED * thinnest, false).paths;
+    const [welded] = weld([asPath(contours)], 1, WELDED * thinnest, false).paths;
     contours = resolved(welded.contours, 1, maxCrossings).filter(
       ({ segments }) => sign * enclosedArea(segments) > 0 || !isSliver(segments, thinnest),
     );

@@ -11,7 +11,7 @@ import type { Drafting } from './drafting.js';
 import { UNRESOLVED, UNSEEN } from './limits.js';
 import { isExposed } from './sides.js';
 
-export interface Corner {
+interface Corner {
   /** The segments that meet, and their headings there. */
   readonly before: Curve;
   readonly after: Curve;

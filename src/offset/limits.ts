@@ -4,7 +4,7 @@ import { toleranceFor } from '../curve/tolerance.js';
 import type { Box } from '../curve/types.js';
 
 /** The default tolerance, as a share of the width or distance. */
-export const DEFAULT_SHARE = 1e-3;
+const DEFAULT_SHARE = 1e-3;
 
 /** What a fit may use. The rest is for the error between its samples, and for `UNSEEN`. */
 export const FITTED = 0.85;

@@ -6,6 +6,7 @@ import type { Point } from '../curve/types.js';
 import { checkNumber } from '../errors.js';
 import { type CrossingOptions, crossingLimit } from '../intersect/limit.js';
 import { enclosedArea } from '../path/area.js';
+import { asPath } from '../path/contour.js';
 import { givenFillRule, toPath } from '../path/input.js';
 import { boundsOf } from '../path/measure.js';
 import type { FillOptions, Path, PathInput } from '../path/types.js';
@@ -72,5 +73,5 @@ export function offset<Word extends string>(
     return [contoursIn(drafting)];
   };
   const sign = distance > 0 ? 1 : -1;
-  return { contours: cleaned({ limits, draft, sign, thinnest: limits.tolerance, maxCrossings }), fillRule: 'nonzero' };
+  return asPath(cleaned({ limits, draft, sign, thinnest: limits.tolerance, maxCrossings }));
 }

@@ -1,14 +1,14 @@
 import { withoutHooks } from '../curve/heading.js';
 import { lengthOf } from '../curve/length.js';
 import type { Loose } from '../curve/loose.js';
-import { mapCurve, reversed } from '../curve/operations.js';
+import { mapCurve, reversedChain } from '../curve/operations.js';
 import { norm } from '../curve/point.js';
 import { givenTolerance, magnitudeOf } from '../curve/tolerance.js';
 import type { Point } from '../curve/types.js';
 import { checkNames } from '../errors.js';
 import { PointIndex } from '../hit/point-index.js';
 import { type CrossingOptions, crossingLimit } from '../intersect/limit.js';
-import { drawnSegments } from '../path/contour.js';
+import { asPath, drawnSegments } from '../path/contour.js';
 import { toPath } from '../path/input.js';
 import { boundsOf } from '../path/measure.js';
 import type { Contour, Path, PathInput } from '../path/types.js';
@@ -33,7 +33,7 @@ export function outlineStroke<Word extends string>(
   checkNames(stroke, 'stroke', STROKE_NAMES);
   const given = givenTolerance(options);
   const maxCrossings = crossingLimit(options);
-  return { contours: pen ? penOutline(contours, pen, given, maxCrossings) : [], fillRule: 'nonzero' };
+  return asPath(pen ? penOutline(contours, pen, given, maxCrossings) : []);
 }
 
 /** `outlineStroke` for arguments that are known to be valid. */
@@ -47,7 +47,7 @@ export function penOutline(
   // A pen that is only turned or mirrored is round in the path's space too, where lines along an axis stay exactly so.
   const isEven = pen.stretch <= 1 + 4 * Number.EPSILON;
   // The box that `strokeContains` takes, so that both agree on what is too short to have a direction.
-  const box = new PointIndex({ contours: input, fillRule: 'nonzero' });
+  const box = new PointIndex(asPath(input));
   const inPath = limitsFor(given, 2 * radius, radius, box);
   const contours = input.map((contour) => {
     const segments = drawnSegments(contour).map((segment) => withoutHooks(segment, inPath.slack));
@@ -79,7 +79,7 @@ export function penOutline(
   const mirrors = map[0] * map[3] < map[1] * map[2];
   return result.map((contour) => {
     const segments = contour.segments.map((segment) => mapCurve(segment, map));
-    return { segments: mirrors ? segments.map(reversed).reverse() : segments, closed: true };
+    return { segments: mirrors ? reversedChain(segments) : segments, closed: true };
   });
 }
 

@@ -1,4 +1,4 @@
-import { boxesMeet } from '../curve/box.js';
+import { boxesMeet, pointBox } from '../curve/box.js';
 import type { Box, Point } from '../curve/types.js';
 import { type TreeNode, treeOf } from '../path/tree.js';
 
@@ -15,16 +15,12 @@ export class Places {
   /** Whether one is within `margin` of the box, on both axes. */
   someNear(box: Box, margin: number): boolean {
     if (this.isEmpty) return false;
-    this.tree ??= treeOf(this.points.map(boxAt));
+    this.tree ??= treeOf(this.points.map(pointBox));
     return someNear(this.tree, box, margin);
   }
 }
 
 export const NOWHERE = /* @__PURE__ */ new Places([]);
-
-function boxAt([x, y]: Point): Box {
-  return { minX: x, minY: y, maxX: x, maxY: y };
-}
 
 function someNear(node: TreeNode<Box>, box: Box, margin: number): boolean {
   if (!boxesMeet(node, box, margin)) return false;

@@ -5,7 +5,7 @@ import { turnAngle } from '../pen/joins.js';
 import type { Tracer } from './tracer.js';
 
 /** A range of the segment, as rising parameters between which it is tame. */
-export interface Range {
+interface Range {
   readonly ts: number[];
   /** Whether it bends to the right more tightly than the bar is long. Curvature is then monotone between two parameters. */
   readonly isFlipped: boolean;

@@ -4,7 +4,7 @@
 // about it. So only near a bare place, a butt end or a bevel, must the sides trace what the bar really sweeps.
 import { addPoint, emptyBox } from '../curve/box.js';
 import { endHeading } from '../curve/heading.js';
-import { endOf, partOf, reversed, startOf } from '../curve/operations.js';
+import { endOf, partOf, reversedChain, startOf } from '../curve/operations.js';
 import { type Curve, isArc, type Point } from '../curve/types.js';
 import { cross, dot, opposite } from '../curve/vector.js';
 import { boundsOf } from '../path/measure.js';
@@ -41,7 +41,7 @@ export function courseOf({ segments: all, closed }: Trail, slack: number): Cours
 }
 
 export function backwards({ segments, closed, headings }: Course): Course {
-  return { segments: segments.map(reversed).reverse(), closed, headings: headings.map(opposite).reverse() };
+  return { segments: reversedChain(segments), closed, headings: headings.map(opposite).reverse() };
 }
 
 /** Adds the course's butt ends and bevels, on the right or on both sides, to a list. */

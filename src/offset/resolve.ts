@@ -2,7 +2,7 @@
 import { contoursOf } from '../boolean/combine.js';
 import { CurveClipError } from '../errors.js';
 import { type Settings, settingsFor } from '../graph/build.js';
-import { segmentCount } from '../path/contour.js';
+import { asPath, segmentCount } from '../path/contour.js';
 import type { Contour, Path } from '../path/types.js';
 
 /** With more crossings than this for each segment, most are likely to be deep inside the result. */
@@ -22,8 +22,7 @@ export function resolved(contours: readonly Contour[], sign: 1 | -1, maxCrossing
 export function resolvedParts(parts: readonly (readonly Contour[])[], maxCrossings: number): Contour[] {
   const all: Contour[] = [];
   for (const part of parts) for (const contour of part) all.push(contour);
-  const allowance =
-    parts.length > CROWDED ? CROWDED * segmentCount([{ contours: all, fillRule: 'nonzero' }]) : Infinity;
+  const allowance = parts.length > CROWDED ? CROWDED * segmentCount([asPath(all)]) : Infinity;
   try {
     return resolved(all, 1, Math.min(allowance, maxCrossings));
   } catch (error) {
@@ -41,7 +40,7 @@ export function resolvedParts(parts: readonly (readonly Contour[])[], maxCrossin
 }
 
 function resolvedBy(settings: Settings, contours: readonly Contour[], sign: 1 | -1): Contour[] {
-  const paths: Path[] = [{ contours, fillRule: 'nonzero' }];
+  const paths: Path[] = [asPath(contours)];
   settings.resultBytes = 0;
   return contoursOf(paths, ({ windings }) => Number(sign * windings[0] > 0), settings);
 }

@@ -10,7 +10,7 @@ import { depthAt, Evolute, Parallel } from './loci.js';
 import type { Tracer } from './tracer.js';
 
 /** Two chains that run the way the segment does. */
-export interface Sheet {
+interface Sheet {
   readonly evolute: Curve[];
   readonly parallel: Curve[];
 }

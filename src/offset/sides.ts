@@ -20,7 +20,7 @@ import { drawBack, outlineOfSheet, sheetOf } from './sheets.js';
 import { Tracer } from './tracer.js';
 
 /** The right side of one segment. */
-export interface Side {
+interface Side {
   /** A chain, with at least one curve. */
   readonly curves: Curve[];
   /** Whether its first and last curves run along with the segment, at the end of the bar. */
@@ -40,7 +40,7 @@ export function sideOf(segment: Curve, leaving: Point, arriving: Point, drafting
 }
 
 /** Whether radii differ by no more than rounding, as they do after a mapping. */
-export function isCircular(curve: Curve, slack: number): curve is Arc {
+function isCircular(curve: Curve, slack: number): curve is Arc {
   if (!isArc(curve)) return false;
   return curve.rx === curve.ry || Math.abs(curve.rx - curve.ry) <= Math.min(slack, 2 ** -40 * curve.rx);
 }

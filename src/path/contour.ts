@@ -1,6 +1,8 @@
+import { hullBox } from '../curve/bounds.js';
+import { addBox, emptyBox } from '../curve/box.js';
 import { endOf, startOf } from '../curve/operations.js';
 import { samePoint } from '../curve/point.js';
-import type { Curve } from '../curve/types.js';
+import type { Box, Curve } from '../curve/types.js';
 import type { Contour, FillRule, Path } from './types.js';
 
 /** The segments around a contour's fill: its own, then a line back to the start if there is a distance to cover. */
@@ -22,8 +24,21 @@ export function allClosed(path: Path): Path {
   return { contours: path.contours.map(({ segments }) => ({ segments, closed: true })), fillRule: path.fillRule };
 }
 
-export function asPath(contours: readonly Contour[]): Path {
+/** Keeps the type of the contours, so that a boolean's still have their sources. */
+export function asPath<C extends Contour>(contours: readonly C[]): Path & { readonly contours: readonly C[] } {
   return { contours, fillRule: 'nonzero' };
+}
+
+/** The path of one contour. */
+export function chainPath(segments: readonly Curve[], closed: boolean): Path {
+  return asPath([{ segments, closed }]);
+}
+
+/** The box of the control points, and of the arcs. */
+export function hullBoxOf(contours: readonly Contour[]): Box {
+  const box = emptyBox();
+  for (const { segments } of contours) for (const segment of segments) addBox(box, hullBox(segment));
+  return box;
 }
 
 export function isFilled(winding: number, fillRule: FillRule): boolean {

@@ -1,5 +1,6 @@
 import { arcFrame } from '../curve/arc.js';
 import { tightBox, turningPoints } from '../curve/bounds.js';
+import { longerSide } from '../curve/box.js';
 import type { Loose } from '../curve/loose.js';
 import { endOf, partOf, positionAt, startOf } from '../curve/operations.js';
 import { RADIANS } from '../curve/point.js';
@@ -79,7 +80,7 @@ function drawArc(context: PathContext, arc: Arc): void {
 
 function drawCubics(context: PathContext, curve: Curve): void {
   const box = tightBox(curve);
-  const size = Math.max(box.maxX - box.minX, box.maxY - box.minY);
+  const size = longerSide(box);
   for (const cubic of cubicsAlong(curve, Math.max(FIT * size, toleranceFor(undefined, box)))) drawCurve(context, cubic);
 }
 

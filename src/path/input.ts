@@ -1,5 +1,3 @@
-import { hullBox } from '../curve/bounds.js';
-import { addBox, emptyBox } from '../curve/box.js';
 import type { Loose } from '../curve/loose.js';
 import { endOf, partBetween, startOf } from '../curve/operations.js';
 import { distance, samePoint } from '../curve/point.js';
@@ -7,12 +5,13 @@ import { toleranceFor } from '../curve/tolerance.js';
 import { type Curve, isArc, type Point } from '../curve/types.js';
 import { checkCurve, isValidCurve, isValidPoint } from '../curve/validate.js';
 import { CurveClipError, checkOptions, invalid } from '../errors.js';
+import { hullBoxOf } from './contour.js';
 import { checkFillRule, readContours } from './parse.js';
 import type { Contour, FillOptions, FillRule, Path, PathInput } from './types.js';
 
 /**
  * The valid path for an argument that errors call `name`. Every segment of the result starts exactly where the one
- * before it ends: a path with gaps within the default tolerance comes back as a welded copy, and any other as itself.
+ * before it ends: a path with gaps within the default tolerance comes back as a mended copy, and any other as itself.
  * Path data is filled by `fillRule`, and a `Path` by its own.
  */
 export function toPath(input: Loose<PathInput>, name: string, fillRule: FillRule = 'nonzero'): Path {
@@ -24,7 +23,7 @@ export function toPath(input: Loose<PathInput>, name: string, fillRule: FillRule
   let joined = true;
   for (let i = 0; i < contours.length; i++) if (!checkContour(contours[i], name, i)) joined = false;
   const path = input as Path;
-  return joined ? path : welded(path, name);
+  return joined ? path : withExactJoints(path, name);
 }
 
 export function toPaths(inputs: readonly Loose<PathInput>[], name: string, fillRule?: FillRule): Path[] {
@@ -78,10 +77,8 @@ function isRecord(value: unknown): boolean {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
-function welded(path: Path, name: string): Path {
-  const box = emptyBox();
-  for (const { segments } of path.contours) for (const segment of segments) addBox(box, hullBox(segment));
-  const tolerance = toleranceFor(undefined, box);
+function withExactJoints(path: Path, name: string): Path {
+  const tolerance = toleranceFor(undefined, hullBoxOf(path.contours));
   const contours = path.contours.map((contour, index) => {
     const segments = [...contour.segments];
     for (let i = 1; i < segments.length; i++) {

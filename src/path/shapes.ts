@@ -5,6 +5,7 @@ import { MAX_COORDINATE } from '../curve/tolerance.js';
 import type { Arc, Box, Curve, Point } from '../curve/types.js';
 import { checkPoint, isValidPoint } from '../curve/validate.js';
 import { checkNames, checkNumber, checkOptions, invalid } from '../errors.js';
+import { asPath } from './contour.js';
 import { toPath } from './input.js';
 import type { Contour, Path } from './types.js';
 
@@ -48,12 +49,12 @@ export function ellipse(cx: number, cy: number, rx: number, ry: number): Path {
 
 /** SVG's `polygon`: lines through the points, and back to the first. */
 export function polygon(points: readonly Loose<Point>[]): Path {
-  return { contours: chainContours(copiesOf(points), true), fillRule: 'nonzero' };
+  return asPath(chainContours(copiesOf(points), true));
 }
 
 /** SVG's `polyline`: lines through the points, left open. */
 export function polyline(points: readonly Loose<Point>[]): Path {
-  return { contours: chainContours(copiesOf(points), false), fillRule: 'nonzero' };
+  return asPath(chainContours(copiesOf(points), false));
 }
 
 /** `rect` for lengths that are known not to be negative. */
@@ -115,7 +116,7 @@ function straightPart(min: number, max: number, radius: number): [from: number, 
 
 /** Checked, as a place and a length that are each in range may add up to one that is not. */
 function pathOf(contours: Contour[], name: string): Path {
-  return toPath({ contours, fillRule: 'nonzero' }, name);
+  return toPath(asPath(contours), name);
 }
 
 function copiesOf(points: readonly Loose<Point>[]): Point[] {

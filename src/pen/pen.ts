@@ -1,4 +1,5 @@
 import type { Loose } from '../curve/loose.js';
+import { IDENTITY } from '../curve/point.js';
 import { MAX_COORDINATE } from '../curve/tolerance.js';
 import type { Matrix } from '../curve/types.js';
 import { checkMatrix } from '../curve/validate.js';
@@ -19,7 +20,6 @@ export interface Pen {
   readonly stretch: number;
 }
 
-export const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];
 const CAPS = ['butt', 'round', 'square'] as const;
 const JOINS = ['miter', 'round', 'bevel'] as const;
 

@@ -1,5 +1,4 @@
-// The one check of whether rounded cycles are a clean fill. A result has passed it, so rounding again returns at once.
-import { addBox, emptyBox } from '../curve/box.js';
+import { boxAround, pointBox } from '../curve/box.js';
 import { positionAt } from '../curve/operations.js';
 import { distance, samePoint } from '../curve/point.js';
 import type { Box } from '../curve/types.js';
@@ -14,7 +13,7 @@ import { hairIn } from './grid.js';
 import { hairAt } from './hairs.js';
 import type { Suspect } from './untangle.js';
 
-type Place = readonly [fragment: Fragment, t: number];
+type FragmentPlace = readonly [fragment: Fragment, t: number];
 
 interface Ring extends Box {
   readonly cycle: Cycle;
@@ -28,10 +27,10 @@ const ANYWHERE = 0.381966011250105;
 export function faultsOf(cycles: readonly Cycle[]): Suspect[] {
   const spikes = cycles.flatMap(spikesOf);
   if (spikes.length > 0) return spikes;
-  const rings = cycles.map((cycle) => ({ ...boxOf(cycle), cycle, path: pathOf([cycle]) }));
-  const hair = hairIn(boxOf(rings));
+  const rings = cycles.map((cycle) => ({ ...boxAround(cycle), cycle, path: pathOf([cycle]) }));
+  const hair = hairIn(boxAround(rings));
   const suspects: Suspect[] = [];
-  const checkHair = ([a, s]: Place, [b, t]: Place) => {
+  const checkHair = ([a, s]: FragmentPlace, [b, t]: FragmentPlace) => {
     const point = hairAt(a, s, b, t, hair, hair.width);
     if (point) suspects.push({ fragment: a, point }, { fragment: b, point });
   };
@@ -59,8 +58,8 @@ function spikesOf(cycle: Cycle): Suspect[] {
 }
 
 /** A hit at a joint names the fragment that starts there, and is on the one before it too. */
-function placesAt(cycle: Cycle, index: number, t: number): Place[] {
-  const own: Place = [cycle[index], t];
+function placesAt(cycle: Cycle, index: number, t: number): FragmentPlace[] {
+  const own: FragmentPlace = [cycle[index], t];
   return t === 0 ? [own, [cycle[(index || cycle.length) - 1], 1]] : [own];
 }
 
@@ -70,20 +69,14 @@ function placesAt(cycle: Cycle, index: number, t: number): Place[] {
 function miswound(rings: readonly Ring[]): Ring[] {
   const tree = treeOf([...rings]);
   return rings.filter((ring) => {
-    const [x, y] = positionAt(ring.cycle.reduce(longer).curve, ANYWHERE);
+    const point = positionAt(ring.cycle.reduce(longer).curve, ANYWHERE);
     let around = 0;
-    visitNear(tree, { minX: x, minY: y, maxX: x, maxY: y }, 0, (other) => {
-      if (other !== ring) around += windingNumber(other.path, [x, y]);
+    visitNear(tree, pointBox(point), 0, (other) => {
+      if (other !== ring) around += windingNumber(other.path, point);
     });
     const area = enclosedArea(ring.path.contours[0].segments);
     return area === 0 || around !== (area > 0 ? 0 : 1);
   });
-}
-
-function boxOf(boxes: readonly Box[]): Box {
-  const box = emptyBox();
-  for (const other of boxes) addBox(box, other);
-  return box;
 }
 
 function longer(a: Fragment, b: Fragment): Fragment {

@@ -3,6 +3,7 @@ import { positionAt } from '../curve/operations.js';
 import { samePoint } from '../curve/point.js';
 import { isArc, type Point } from '../curve/types.js';
 import { type Hit, intersectCurves, selfIntersections } from '../intersect/index.js';
+import { chainPath } from '../path/contour.js';
 import type { Fragment } from './fragment.js';
 import type { Grid } from './grid.js';
 import { hairAt } from './hairs.js';
@@ -24,9 +25,7 @@ export function meetsItself({ curve, from, to }: Fragment, { tolerance }: Grid):
   const closed = samePoint(from, to);
   const advances = (point: Point, i: number) => (point[0] - curve[i][0]) * dx + (point[1] - curve[i][1]) * dy >= 0;
   if (!closed && curve.slice(1).every(advances)) return false;
-  return (
-    selfIntersections({ contours: [{ segments: [curve], closed }], fillRule: 'nonzero' }, { tolerance }).length > 0
-  );
+  return selfIntersections(chainPath([curve], closed), { tolerance }).length > 0;
 }
 
 function isAllowed(a: Fragment, b: Fragment, { kind, t1, t2 }: Hit): boolean {

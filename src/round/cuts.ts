@@ -4,9 +4,10 @@ import { endOf, partOf, positionAt, startOf } from '../curve/operations.js';
 import { distance, samePoint } from '../curve/point.js';
 import type { Curve, Point } from '../curve/types.js';
 import { type Nearest, nearestPoint } from '../hit/index.js';
+import { chainPath } from '../path/contour.js';
 import { bulgeOf } from '../weld/shape.js';
 import { FLAT, type Fragment, fragmentsFor, isStraight, linesFor } from './fragment.js';
-import { centreOf, type Grid, intoPixel } from './grid.js';
+import { type Grid, intoPixel, pixelCentre } from './grid.js';
 
 /**
  * In pixels: how far from a curve a node may be that it is led through. Two curves further apart round without meeting.
@@ -62,9 +63,9 @@ export function cut(fragment: Fragment, t: number, node: Point, grid: Grid): voi
 }
 
 /** The step that every curve allows: to a line if it is flat, and otherwise to its halves. */
-export function simplify(fragment: Fragment, grid: Grid): void {
+export function flattenOrHalve(fragment: Fragment, grid: Grid): void {
   if (isFlat(fragment, grid)) fragment.parts = linesFor(fragment.source, fragment.from, fragment.to, fragment, grid);
-  else cut(fragment, 0.5, centreOf(positionAt(fragment.source, 0.5), grid), grid);
+  else cut(fragment, 0.5, pixelCentre(positionAt(fragment.source, 0.5), grid), grid);
 }
 
 /** Whether the fragment is a curve that is too small to look like one. */
@@ -73,7 +74,7 @@ export function isSpeck(fragment: Fragment, grid: Grid): boolean {
 }
 
 export function nearestOn(curve: Curve, point: Point): Nearest {
-  return nearestPoint({ contours: [{ segments: [curve], closed: false }], fillRule: 'nonzero' }, point) as Nearest;
+  return nearestPoint(chainPath([curve], false), point) as Nearest;
 }
 
 function isFlat({ source }: Fragment, { pixel }: Grid): boolean {

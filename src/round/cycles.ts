@@ -1,12 +1,13 @@
 // From fragments that meet only at their nodes to the contours of a clean fill.
 import { intersection, type ResultPath, union } from '../boolean/index.js';
-import { grown } from '../curve/box.js';
+import { grown, longerSide } from '../curve/box.js';
 import { endOf, startOf } from '../curve/operations.js';
 import { samePoint } from '../curve/point.js';
 import { MAX_COORDINATE, magnitudeOf } from '../curve/tolerance.js';
+import { asPath } from '../path/contour.js';
 import { parsePath, pathBounds } from '../path/index.js';
 import type { Path } from '../path/types.js';
-import { backwards, type Fragment } from './fragment.js';
+import { type Fragment, reversedFragment } from './fragment.js';
 import { type Grid, keyOf } from './grid.js';
 import type { Suspect } from './untangle.js';
 
@@ -21,7 +22,7 @@ const SCRAP = 2 ** -10;
 
 export function pathOf(cycles: readonly Cycle[]): Path {
   const contours = cycles.map((cycle) => ({ segments: cycle.map(({ curve }) => curve), closed: true }));
-  return { contours, fillRule: 'nonzero' };
+  return asPath(contours);
 }
 
 /**
@@ -34,7 +35,7 @@ export function outlinesOf(fragments: readonly Fragment[], count: number, grid: 
     for (const [fill, times] of fragment.counts) {
       for (let i = 0; i < Math.abs(times); i++) {
         const own = { ...fragment, counts: once };
-        outlines[fill].push(...(times > 0 ? [own] : backwards(own, grid)));
+        outlines[fill].push(...(times > 0 ? [own] : reversedFragment(own, grid)));
       }
     }
   }
@@ -61,7 +62,7 @@ export function boundaryOf(outline: readonly Fragment[], grid: Grid): { cycles: 
       }
     }
     const cycle = [...shares].flatMap(([fragment, share]) =>
-      share > 0.5 ? [fragment] : share < -0.5 ? backwards(fragment, grid) : [],
+      share > 0.5 ? [fragment] : share < -0.5 ? reversedFragment(fragment, grid) : [],
     );
     const isWhole = [...shares.values()].every((share) => Math.abs(share - Math.round(share)) <= SCRAP);
     if (!isWhole || !isJoined(cycle)) for (const cut of cuts) suspects.push(cut);
@@ -79,7 +80,7 @@ function woundForwards(path: Path): ResultPath {
   const fill = union([path], { sources: true });
   const box = fill.contours.some(({ sources }) => sources?.some(({ t0, t1 }) => t0 > t1)) && pathBounds(path);
   if (!box) return fill;
-  const frame = grown(box, FRAME * Math.max(box.maxX - box.minX, box.maxY - box.minY));
+  const frame = grown(box, FRAME * longerSide(box));
   if (magnitudeOf(frame) > MAX_COORDINATE) return fill;
   const { contours } = parsePath(`M${frame.minX} ${frame.minY}H${frame.maxX}V${frame.maxY}H${frame.minX}Z`);
   return intersection([path, { ...path, contours: [...path.contours, ...contours] }], { sources: true });

@@ -12,7 +12,7 @@ import { noiseOf, writtenArc } from './arcs.js';
 import { type Grid, intoPixel, roundPoint } from './grid.js';
 
 /** For each fill that a fragment bounds, how often its outline runs along the fragment; negative if backwards. */
-export type Counts = ReadonlyMap<number, number>;
+type Counts = ReadonlyMap<number, number>;
 
 /** The box is that of `curve`. */
 export interface Fragment extends Box {
@@ -82,7 +82,7 @@ export function linesFor(source: Curve, from: Point, to: Point, heritage: Herita
 }
 
 /** The same fragment the other way. */
-export function backwards(fragment: Fragment, grid: Grid): Fragment[] {
+export function reversedFragment(fragment: Fragment, grid: Grid): Fragment[] {
   const source = reversed(fragment.source);
   const turned = reversed(fragment.curve);
   const curve = isArc(turned) ? writtenArc(turned, fragment.to, fragment.from, grid) : turned;

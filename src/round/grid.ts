@@ -1,7 +1,7 @@
-import { hullBox } from '../curve/bounds.js';
-import { addBox, emptyBox } from '../curve/box.js';
+import { boxAround, longerSide } from '../curve/box.js';
 import { magnitudeOf, toleranceFor } from '../curve/tolerance.js';
 import type { Box, Point } from '../curve/types.js';
+import { hullBoxOf } from '../path/contour.js';
 import type { Rounding } from '../path/endpoint-form.js';
 import type { Path } from '../path/types.js';
 
@@ -31,10 +31,7 @@ const TANGENCIES = 1024;
 const LEAST_PIXEL = 4;
 
 export function gridFor(paths: readonly Path[], rounding: Rounding, arcs: boolean): Grid {
-  const box = emptyBox();
-  for (const { contours } of paths) {
-    for (const { segments } of contours) for (const segment of segments) addBox(box, hullBox(segment));
-  }
+  const box = boxAround(paths.map(({ contours }) => hullBoxOf(contours)));
   const tolerance = toleranceFor(undefined, box);
   const pixel = rounding.unit * Math.ceil((LEAST_PIXEL * tolerance) / rounding.unit);
   return { ...rounding, tolerance, noise: noiseIn(box), hair: hairIn(box), pixel, arcs };
@@ -42,7 +39,7 @@ export function gridFor(paths: readonly Path[], rounding: Rounding, arcs: boolea
 
 export function hairIn(box: Box): Hair {
   const width = noiseIn(box);
-  return { width, length: TANGENCIES * Math.sqrt(width * Math.max(box.maxX - box.minX, box.maxY - box.minY, 0)) };
+  return { width, length: TANGENCIES * Math.sqrt(width * longerSide(box)) };
 }
 
 function noiseIn(box: Box): number {
@@ -55,7 +52,7 @@ export function roundPoint([x, y]: Point, { round }: Grid): Point {
 }
 
 /** The centre of the pixel that holds the point. */
-export function centreOf(point: Point, grid: Grid): Point {
+export function pixelCentre(point: Point, grid: Grid): Point {
   const { pixel, unit } = grid;
   if (pixel === unit) return roundPoint(point, grid);
   return roundPoint([Math.round(point[0] / pixel) * pixel, Math.round(point[1] / pixel) * pixel], grid);

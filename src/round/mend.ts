@@ -3,9 +3,9 @@ import { positionAt } from '../curve/operations.js';
 import { distance, samePoint } from '../curve/point.js';
 import type { Point } from '../curve/types.js';
 import { intersectCurves } from '../intersect/index.js';
-import { cut, isSpeck, nearestOn, passage, REACH, route, shortens, simplify } from './cuts.js';
+import { cut, flattenOrHalve, isSpeck, nearestOn, passage, REACH, route, shortens } from './cuts.js';
 import { type Fragment, isStraight } from './fragment.js';
-import { centreOf, type Grid } from './grid.js';
+import { type Grid, pixelCentre } from './grid.js';
 
 /** Two cubics can meet nine times, so fewer samples could all fall on meetings. */
 const SAMPLES = 10;
@@ -19,7 +19,7 @@ export function mend(a: Fragment, b: Fragment, contact: Point, grid: Grid): void
   }
   const specks = [a, b].filter((fragment) => isSpeck(fragment, grid));
   if (specks.length === 0 && cutTogether(a, b, contact, grid)) return;
-  for (const fragment of specks.length > 0 ? specks : [a, b]) if (!isStraight(fragment)) simplify(fragment, grid);
+  for (const fragment of specks.length > 0 ? specks : [a, b]) if (!isStraight(fragment)) flattenOrHalve(fragment, grid);
 }
 
 /** If the fragments join the same nodes and their sources run together, `kept` takes over the other's counts. */
@@ -65,11 +65,11 @@ function follows(fragment: Fragment, other: Fragment, { pixel }: Grid): boolean 
  */
 function mendLines(a: Fragment, b: Fragment, contact: Point, grid: Grid): void {
   for (const { point } of intersectCurves(a.source, b.source)) {
-    const node = centreOf(point, grid);
+    const node = pixelCentre(point, grid);
     if ([a, b].filter((line) => route(line, node, grid)).length > 0) return;
   }
   // Rounding error can hide that crossing. The pixel of the contact is in the box of both lines, and ends at most one.
-  const node = centreOf(contact, grid);
+  const node = pixelCentre(contact, grid);
   for (const line of [a, b]) if (shortens(line, node)) cut(line, nearestOn(line.source, node).t, node, grid);
 }
 
@@ -77,7 +77,7 @@ function mendLines(a: Fragment, b: Fragment, contact: Point, grid: Grid): void {
 function cutTogether(a: Fragment, b: Fragment, contact: Point, grid: Grid): boolean {
   const [p, q] = [a, b].map(({ source }) => nearestOn(source, contact).point);
   if (distance(p, q) > REACH * grid.pixel) return false;
-  const node = centreOf(isStraight(a) ? p : isStraight(b) ? q : [(p[0] + q[0]) / 2, (p[1] + q[1]) / 2], grid);
+  const node = pixelCentre(isStraight(a) ? p : isStraight(b) ? q : [(p[0] + q[0]) / 2, (p[1] + q[1]) / 2], grid);
   const [s, t] = [a, b].map((fragment) => passage(fragment, node, grid));
   if (s === undefined || t === undefined) return false;
   cut(a, s, node, grid);

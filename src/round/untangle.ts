@@ -1,11 +1,11 @@
 import RBush from 'rbush';
-import { grown } from '../curve/box.js';
+import { grown, pointBox } from '../curve/box.js';
 import { samePoint } from '../curve/point.js';
 import type { Point } from '../curve/types.js';
 import { faultBetween, meetsItself } from './contacts.js';
-import { route, simplify } from './cuts.js';
+import { flattenOrHalve, route } from './cuts.js';
 import { current, type Fragment, fragmentsFor, isStraight } from './fragment.js';
-import { centreOf, type Grid, keyOf } from './grid.js';
+import { type Grid, keyOf, pixelCentre } from './grid.js';
 import { alignment, fuse, mend } from './mend.js';
 
 /** A fragment that a check of the whole outline found at fault, and where. */
@@ -42,8 +42,8 @@ class Tangle {
   refine({ fragment, point }: Suspect, isAtNode: boolean): void {
     const { grid } = this;
     const nodes = isAtNode ? [fragment.from, fragment.to, point] : [fragment.from, fragment.to];
-    if (fragment.parts || this.centreNodes(nodes) || route(fragment, centreOf(point, grid), grid)) return;
-    if (!isStraight(fragment)) simplify(fragment, grid);
+    if (fragment.parts || this.centreNodes(nodes) || route(fragment, pixelCentre(point, grid), grid)) return;
+    if (!isStraight(fragment)) flattenOrHalve(fragment, grid);
   }
 
   resolve(): void {
@@ -59,7 +59,7 @@ class Tangle {
   private place(fragment: Fragment): boolean {
     const { grid, placed } = this;
     if (meetsItself(fragment, grid)) {
-      simplify(fragment, grid);
+      flattenOrHalve(fragment, grid);
       return true;
     }
     const near = placed.search(grown(fragment, grid.tolerance));
@@ -95,10 +95,10 @@ class Tangle {
   private centreNodes(all: readonly Point[]): boolean {
     const { grid } = this;
     if (grid.pixel === grid.unit) return false;
-    const nodes = all.filter((node) => !samePoint(node, centreOf(node, grid)));
-    for (const node of nodes) this.moved.set(keyOf(node), centreOf(node, grid));
-    for (const [x, y] of nodes) {
-      for (const fragment of this.placed.search({ minX: x, minY: y, maxX: x, maxY: y })) {
+    const nodes = all.filter((node) => !samePoint(node, pixelCentre(node, grid)));
+    for (const node of nodes) this.moved.set(keyOf(node), pixelCentre(node, grid));
+    for (const node of nodes) {
+      for (const fragment of this.placed.search(pointBox(node))) {
         this.follow(fragment);
         this.takeOut(fragment);
       }

@@ -1,5 +1,7 @@
 // Which shapes lie inside which. A closed contour that meets neither of two others, and has one of them on each side,
 // keeps them apart. So in a nest only neighbours need be intersected.
+
+import { surroundsBox } from '../curve/box.js';
 import { startOf } from '../curve/operations.js';
 import type { Box } from '../curve/types.js';
 import { fillCovers } from '../hit/fill.js';
@@ -46,7 +48,7 @@ export class Nesting {
     let outer: Placed | undefined;
     const { minX, minY } = inner;
     visitNear(this.root, { minX, minY, maxX: minX, maxY: minY }, 0, (other) => {
-      if (!holds(other, inner) || (outer && girthOf(outer) <= girthOf(other))) return;
+      if (!surroundsBox(other, inner) || (outer && girthOf(outer) <= girthOf(other))) return;
       if (other.path.contours.length === 1 && other.path.contours[0].closed) outer = other;
     });
     if (!outer || pathsMeet(outer.path, inner.path, this.margin)) return undefined;
@@ -63,10 +65,6 @@ export function areNested(p: Nest, q: Nest): boolean {
     inner = inner.chain.parent;
   }
   return false;
-}
-
-function holds(outer: Box, inner: Box): boolean {
-  return outer.minX < inner.minX && outer.minY < inner.minY && outer.maxX > inner.maxX && outer.maxY > inner.maxY;
 }
 
 function girthOf(box: Box): number {

@@ -3,7 +3,7 @@
 import { positionAt } from '../curve/operations.js';
 import { toleranceFor } from '../curve/tolerance.js';
 import { cleanCrossings } from '../intersect/cubics.js';
-import { type Outline, outlineHits, outlineOf } from '../intersect/paths.js';
+import { type SpanTree, spanTreeOf, treeHits } from '../intersect/paths.js';
 import { gathered, type Tally } from '../intersect/tally.js';
 import type { PathHit } from '../intersect/types.js';
 import { type TreeNode, visitNear } from '../path/tree.js';
@@ -50,7 +50,7 @@ function searchPairs(
       if (!tally.keeps(crossings.length)) return;
       for (const { t1, t2 } of crossings) list.addCrossing(first.id, second.id, t1, t2, ...positionAt(first.curve, t1));
     } else if (!screen.provesApart(first, second)) {
-      const found = outlineHits(outlineOf(first.path), outlineOf(second.path), given, tally.limit);
+      const found = treeHits(spanTreeOf(first.path), spanTreeOf(second.path), given, tally.limit);
       screen.record(first, found.length > 0);
       screen.record(second, found.length > 0);
       if (tally.keepsHits(found)) for (const hit of found) list.add(first.id, second.id, hit);
@@ -75,7 +75,7 @@ function searchPairs(
 
 export function probeHits(
   root: TreeNode<Placed>,
-  probe: Outline,
+  probe: SpanTree,
   excluded: ReadonlySet<number>,
   given: number | undefined,
   limit: number,
@@ -84,7 +84,7 @@ export function probeHits(
   return gathered<ProbeHit>(limit, (hits, tally) =>
     visitNear(root, probe, margin, ({ id, path }) => {
       if (excluded.has(id)) return;
-      const found = outlineHits(probe, outlineOf(path), given, limit);
+      const found = treeHits(probe, spanTreeOf(path), given, limit);
       if (tally.keepsHits(found)) for (const hit of found) hits.push(Object.assign(hit, { id }));
     }),
   ).sort((p, q) => p.id - q.id);

@@ -7,7 +7,7 @@ import { CurveClipError, describe, invalid } from '../errors.js';
 import { givenMaxDistance, type NearestOptions } from '../hit/nearest.js';
 import type { Shape } from '../hit/types.js';
 import { type CrossingOptions, crossingLimit } from '../intersect/limit.js';
-import { outlineOf } from '../intersect/paths.js';
+import { spanTreeOf } from '../intersect/paths.js';
 import { toPath } from '../path/input.js';
 import { rootOf } from '../path/tree.js';
 import type { PathInput } from '../path/types.js';
@@ -96,7 +96,7 @@ export class Scene {
   intersecting(path: Loose<PathInput>, options?: IntersectingOptions): ProbeHit[] {
     // From a copy, as a path that is being dragged may have been edited in place.
     const { contours, fillRule } = toPath(path, 'path');
-    const probe = outlineOf({ contours, fillRule });
+    const probe = spanTreeOf({ contours, fillRule });
     const given = givenTolerance(options);
     return probeHits(rootOf(this.#tree), probe, excludedIds(options?.exclude), given, crossingLimit(options));
   }

@@ -2,6 +2,7 @@ import type { Loose } from '../curve/loose.js';
 import type { Bezier, Point } from '../curve/types.js';
 import { checkPoint } from '../curve/validate.js';
 import { CurveClipError, checkOptions, invalid } from '../errors.js';
+import { asPath, chainPath } from '../path/contour.js';
 import type { Path } from '../path/types.js';
 import { pointBetween } from './polynomial.js';
 import { checkWhole } from './validate.js';
@@ -37,7 +38,7 @@ export function chaikin(
  */
 export function chaikinLimit(points: readonly Loose<Point>[], options?: { readonly closed?: boolean }): Path {
   checkPolygon(points, options);
-  if (points.length === 0) return { contours: [], fillRule: 'nonzero' };
+  if (points.length === 0) return asPath([]);
   const closed = options?.closed ?? false;
   const middles = alongEdges(points, closed, [0.5]);
   const corners = closed ? [...points.slice(1), points[0]] : points.slice(1, -1);
@@ -47,7 +48,7 @@ export function chaikinLimit(points: readonly Loose<Point>[], options?: { readon
     const point = middles[0] ?? points[0];
     segments.push([point, point]);
   }
-  return { contours: [{ segments, closed }], fillRule: 'nonzero' };
+  return chainPath(segments, closed);
 }
 
 /** The points at the given fractions of every edge, in order. */

@@ -6,6 +6,7 @@ import { invalid } from '../errors.js';
 import { isBare, toShape } from '../hit/shape.js';
 import type { Shape } from '../hit/types.js';
 import { outlineStroke } from '../offset/index.js';
+import { asPath } from '../path/contour.js';
 import { givenFillRule, toPath, toPaths } from '../path/input.js';
 import type { FillOptions, Path, PathInput } from '../path/types.js';
 import type { SvgShape } from './types.js';
@@ -78,5 +79,5 @@ function within(path: Path, limits: readonly (readonly Path[])[], options: Optio
 }
 
 function nothing(): Path {
-  return { contours: [], fillRule: 'nonzero' };
+  return asPath([]);
 }

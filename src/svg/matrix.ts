@@ -1,6 +1,5 @@
+import { IDENTITY } from '../curve/point.js';
 import type { Matrix } from '../curve/types.js';
-
-export const IDENTITY: Matrix = [1, 0, 0, 1, 0, 0];
 
 export function translation(x: number, y: number): Matrix {
   return x === 0 && y === 0 ? IDENTITY : [1, 0, 0, 1, x, y];

@@ -2,7 +2,7 @@ import { describe } from '../errors.js';
 import type { SvgWarning } from './types.js';
 
 /** What a message needs to know of an element. */
-export interface Source {
+interface Source {
   readonly name: string;
   readonly line: number;
   readonly attributes?: { readonly id?: string };

@@ -1,14 +1,14 @@
 // What shows of each outline. The graph says where along a contour that changes, and the parts are then cut from the
 // contour as it was given, so that neither welding nor a line that merely crosses it leaves a trace.
 import { lerp } from '../bernstein/casteljau.js';
-import { type Cut, kept, moved, sectionsAt, sizeOf, snapped } from '../boolean/sections.js';
+import { type Cut, contoursOn, sectionsAt, sizeBound, snapped, switched } from '../boolean/sections.js';
 import type { Curve } from '../curve/types.js';
 import type { Arrangement } from '../graph/build.js';
 import { parameterOf } from '../graph/regions/cut.js';
 import type { Outline } from '../graph/strands/table.js';
 import { FURTHEST } from '../graph/thresholds.js';
 import { closestOn } from '../hit/feet.js';
-import { drawnSegments } from '../path/contour.js';
+import { asPath, drawnSegments } from '../path/contour.js';
 import type { Contour, Path } from '../path/types.js';
 import { dotFilter } from './dots.js';
 import type { Operands } from './operands.js';
@@ -37,7 +37,7 @@ export function outlinesOf(
 
   const visibleOutline = (coat: number): Path => {
     const path = operands.coats[coat].outline;
-    if (!path) return { contours: [], fillRule: 'nonzero' };
+    if (!path) return asPath([]);
     const isClear = (half: number) => !clippedOff[half] && tops[face[graph.edgeAlong(half)]] <= coat + 1;
     // A clipped line may yet be hidden where one below it is not, so it takes no edge from that one until the last pass.
     const isSure = !isRun || operands.entriesOf[coat].length === 0;
@@ -104,7 +104,7 @@ function shownParts(contour: Contour, cuts: readonly Cut[], startsShown: boolean
   const speck = SPECK * tolerance;
   let sections = sectionsAt(segments, cuts, (_parts, _from, index) => startsShown === (index % 2 === 0));
   for (const side of [false, true]) {
-    if (sections.length > 1) sections = moved(sections, contour, side, (parts) => sizeOf(parts, speck) <= speck);
+    if (sections.length > 1) sections = switched(sections, contour, side, (parts) => sizeBound(parts, speck) <= speck);
   }
-  return kept(snapped(sections, segments, tolerance), contour, true);
+  return contoursOn(snapped(sections, segments, tolerance), contour, true);
 }

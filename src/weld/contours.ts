@@ -1,6 +1,6 @@
 // Puts a contour together again from the routes of its segments.
 import { lerp } from '../bernstein/casteljau.js';
-import { endOf, isPoint, reversed } from '../curve/operations.js';
+import { endOf, isPoint, reversedChain } from '../curve/operations.js';
 import type { Curve } from '../curve/types.js';
 import { closestOn } from '../hit/feet.js';
 import { bend } from './bend.js';
@@ -125,5 +125,5 @@ function addHop(result: Rebuilt, routing: Routing, hop: Hop, segment: number): v
 function shapeOf({ sites }: Routing, hop: Hop): Curve[] {
   const { part, from, to } = hop.leader ?? hop;
   const curves = bend(part, pointOf(sites, from.representative), pointOf(sites, to.representative), sites.tolerance);
-  return hop.isReversed ? curves.map(reversed).reverse() : curves;
+  return hop.isReversed ? reversedChain(curves) : curves;
 }

@@ -13,7 +13,7 @@ interface Side extends Box {
   readonly uy: number;
 }
 
-type Range = [low: number, high: number];
+type FromTo = [low: number, high: number];
 
 /** Round a reflex corner the offset is drawn as chords of at most this angle, which come within 0.92 radii of it. */
 const FAN_STEP = Math.PI / 4;
@@ -72,7 +72,7 @@ function sideOf(from: Point, to: Point): Side {
 
 /** The middle of each part of the probe that is further than `clearance` from every side. */
 function clearPoints(tree: TreeNode<Side>, probe: Side, clearance: number): Point[] {
-  const blocked: Range[] = [[probe.length, Infinity]];
+  const blocked: FromTo[] = [[probe.length, Infinity]];
   visitNear(tree, probe, clearance, (side) => {
     for (const range of blockedBy(side, probe, clearance)) if (range[0] < range[1]) blocked.push(range);
   });
@@ -88,7 +88,7 @@ function clearPoints(tree: TreeNode<Side>, probe: Side, clearance: number): Poin
 }
 
 /** The distances along the probe at which it is too near the side's start, and too near beside the side. */
-function blockedBy(side: Side, probe: Side, clearance: number): Range[] {
+function blockedBy(side: Side, probe: Side, clearance: number): FromTo[] {
   const x = probe.from[0] - side.from[0];
   const y = probe.from[1] - side.from[1];
   const foot = -(x * probe.ux + y * probe.uy);
@@ -102,7 +102,7 @@ function blockedBy(side: Side, probe: Side, clearance: number): Range[] {
 }
 
 /** The range of s in which `value + s × slope` is from `low` to `high`. */
-function between(value: number, slope: number, low: number, high: number): Range {
+function between(value: number, slope: number, low: number, high: number): FromTo {
   if (slope === 0) return value >= low && value <= high ? [-Infinity, Infinity] : [Infinity, -Infinity];
   return slope > 0 ? [(low - value) / slope, (high - value) / slope] : [(high - value) / slope, (low - value) / slope];
 }

@@ -1,4 +1,5 @@
-import { type Curve, isArc, type Point } from '../curve/types.js';
+import { copyOf } from '../curve/operations.js';
+import { type Curve, isArc } from '../curve/types.js';
 import { drawnSegments, filledSegments } from '../path/contour.js';
 import type { Contour, Path } from '../path/types.js';
 
@@ -27,7 +28,7 @@ export interface Walk {
 }
 
 /** The kinds of segment. None starts at the last node of a contour, and a segment of degree 0 counts as a line. */
-export const NO_SEGMENT = 0;
+const NO_SEGMENT = 0;
 export const LINE = 1;
 export const CURVE = 2;
 
@@ -62,15 +63,4 @@ function readWalk({ x, y, kinds, curves }: Drawing, { segments, first }: Walk): 
     kinds[segment] = isArc(curve) || curve.length > 2 ? CURVE : LINE;
     if (kinds[segment] === CURVE) curves.set(segment, copyOf(curve));
   }
-}
-
-/** The caller's objects may have getters, which must not run while a shared cursor is loaded. */
-function copyOf(curve: Curve): Curve {
-  if (!isArc(curve)) return curve.map(copyOfPoint);
-  const { from, to, rx, ry, rotation, start, sweep } = curve;
-  return { from: copyOfPoint(from), to: copyOfPoint(to), rx, ry, rotation, start, sweep };
-}
-
-function copyOfPoint(point: Point): Point {
-  return [point[0], point[1]];
 }

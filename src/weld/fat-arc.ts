@@ -33,7 +33,7 @@ export interface FatArc extends Interval {
   readonly slack: number;
 }
 
-/** What `measure` may lose to rounding, over the size of its terms. */
+/** What `boundDistance` may lose to rounding, over the size of its terms. */
 const ROUNDING = 16 * Number.EPSILON;
 
 export function fatArcOf(curve: Curve): FatArc {
@@ -70,7 +70,7 @@ export function fatArcOf(curve: Curve): FatArc {
     low: 0.5,
     high: 0.5,
   };
-  measure(fat, fat, fat);
+  boundDistance(fat, fat, fat);
   return fat;
 }
 
@@ -78,7 +78,7 @@ const scratch: Interval = { low: 0.5, high: 0.5 };
 
 /** Whether the curve of `other` is shown to be more than `margin` outside the fat arc. */
 export function isClearOf(fat: FatArc, other: FatArc, margin: number): boolean {
-  measure(scratch, fat, other);
+  boundDistance(scratch, fat, other);
   return scratch.low > fat.high + margin || scratch.high < fat.low - margin;
 }
 
@@ -99,7 +99,7 @@ export function isPointClearOf(fat: FatArc, pointX: number, pointY: number, marg
  * Bounds the signed distance of the curve of `other` from a circle. That rises with n·p − curvature × p·p / 2, which on
  * a cubic is a polynomial of degree 6, and lies between its Bernstein coefficients.
  */
-export function measure(result: Interval, { x, y, nx, ny, curvature }: FatArc, other: FatArc): void {
+export function boundDistance(result: Interval, { x, y, nx, ny, curvature }: FatArc, other: FatArc): void {
   const x0 = other.x0 - x;
   const y0 = other.y0 - y;
   const x1 = other.x1 - x;

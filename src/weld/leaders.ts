@@ -8,7 +8,7 @@ import type { Routing } from './routing.js';
 import { pointOf } from './sites.js';
 import { type Subcurve, subcurveOf } from './subcurves.js';
 
-export interface Leaders {
+interface Leaders {
   /** By rank, the straight ones first. */
   readonly all: Subcurve[];
   readonly lineCount: number;

@@ -1,9 +1,9 @@
 // Finds the pairs of curves that may come close, without trying every pair whose boxes meet. A list is divided across
 // x, y or the circle of one of its curves, whichever parts it best. Where none does, its curves are halved first.
-import { addBox, boxesMeet, emptyBox } from '../curve/box.js';
+import { boxAround, boxesMeet } from '../curve/box.js';
 import type { Box } from '../curve/types.js';
 import { join, selfJoin, treeOf } from '../path/tree.js';
-import { type Interval, isClearOf, measure } from './fat-arc.js';
+import { boundDistance, type Interval, isClearOf } from './fat-arc.js';
 import { fatArcAround, halvesOf, MAX_DEPTH, type Subcurve } from './subcurves.js';
 
 type List = readonly Subcurve[];
@@ -60,8 +60,8 @@ function searchWithin(search: Search, list: List): void {
 
 function searchBetween(search: Search, first: List, second: List): void {
   const { margin } = search;
-  let a = nearBox(first, boxOf(second), margin);
-  let b = nearBox(second, boxOf(a), margin);
+  let a = nearBox(first, boxAround(second), margin);
+  let b = nearBox(second, boxAround(a), margin);
   if (b.length === 0 || (isOneGroup(search, a, b[0]) && isOneGroup(search, b, b[0]))) return;
   if (a.length * b.length > FEW_PAIRS) [a, b] = nearAcross(a, b, margin);
   if (a.length * b.length > FEW_PAIRS) {
@@ -174,17 +174,11 @@ function intervalsOf(list: List, pivot: Subcurve): Interval[] {
   const circle = fatArcAround(pivot);
   return list.map((member) => {
     const interval = { low: 0.5, high: 0.5 };
-    measure(interval, circle, fatArcAround(member));
+    boundDistance(interval, circle, fatArcAround(member));
     return interval;
   });
 }
 
 function nearBox(list: List, box: Box, margin: number): List {
   return list.filter((member) => boxesMeet(member, box, margin));
-}
-
-function boxOf(list: List): Box {
-  const box = emptyBox();
-  for (const member of list) addBox(box, member);
-  return box;
 }

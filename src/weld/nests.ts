@@ -1,12 +1,13 @@
 // A closed contour that is clear of two others, and has one on each side, keeps them apart. So in a nest of contours,
 // each inside the one before, showing that neighbours are clear shows it for every pair.
 import { addCurve } from '../curve/bounds.js';
-import { boxesMeet, emptyBox } from '../curve/box.js';
+import { boxesMeet, emptyBox, surroundsBox } from '../curve/box.js';
 import { endOf, startOf } from '../curve/operations.js';
 import { norm, samePoint } from '../curve/point.js';
 import { type Bezier, type Box, type Curve, isArc } from '../curve/types.js';
 import { fillCovers } from '../hit/fill.js';
 import { pointIndexOf } from '../hit/point-index.js';
+import { chainPath } from '../path/contour.js';
 import { join, treeOf } from '../path/tree.js';
 import { areCirclesApart } from './circles.js';
 import type { Drawing, Walk } from './drawing.js';
@@ -31,7 +32,7 @@ export function nestsOf(drawing: Drawing, margin: number): Walk[][] {
   const walks = drawing.walks.flat().filter(isClosed);
   if (walks.length < DEEP) return [];
   const contours = walks.map((walk) => closedOf(drawing, walk)).sort((a, b) => a.minX - b.minX);
-  return deepChains(contours, holds)
+  return deepChains(contours, surroundsBox)
     .flatMap((chain) => deepChains(chain, (outer, inner) => surrounds(outer, inner, margin)))
     .map((nest) => nest.map(({ walk }) => walk));
 }
@@ -61,10 +62,6 @@ function closedOf({ x, y, curves: curved }: Drawing, walk: Walk): Closed {
   return { minX: box.minX, minY: box.minY, maxX: box.maxX, maxY: box.maxY, walk, curves, kept: undefined };
 }
 
-function holds(outer: Box, inner: Box): boolean {
-  return outer.minX < inner.minX && outer.minY < inner.minY && outer.maxX > inner.maxX && outer.maxY > inner.maxY;
-}
-
 /** True only if `inner` is inside `outer` and more than `margin` from it. */
 function surrounds(outer: Closed, inner: Closed, margin: number): boolean {
   const [around, within] = [outer, inner].map(
@@ -77,7 +74,7 @@ function surrounds(outer: Closed, inner: Closed, margin: number): boolean {
     isClear &&= areClear(p, q, around.length === within.length ? around[p.rank] : undefined, margin);
   });
   if (!isClear) return false;
-  const index = pointIndexOf({ contours: [{ segments: outer.curves, closed: true }], fillRule: 'nonzero' });
+  const index = pointIndexOf(chainPath(outer.curves, true));
   return fillCovers(index, startOf(inner.curves[0]), 0);
 }
 

@@ -34,7 +34,7 @@ export function siteTree(sites: Pick<Sites, 'x' | 'y' | 'count'>, first: number)
   const x = sites.x.slice(first, sites.count);
   const y = sites.y.slice(first, sites.count);
   const tree: SiteTree = { order, x, y, boxes: [], skips: [], starts: [], found: new Int32Array(count) };
-  if (count > 0) addBranch(tree, 0, count, boxOf(tree, 0, count));
+  if (count > 0) addBranch(tree, 0, count, boxOfSites(tree, 0, count));
   tree.starts.push(count);
   return tree;
 }
@@ -136,7 +136,7 @@ function addBranch(tree: SiteTree, from: number, to: number, loose: Box): void {
   let box = loose;
   let middle = to - from > LEAF_SIZE ? halve(tree, from, to, box) : from;
   if (middle === from || middle === to) {
-    box = boxOf(tree, from, to);
+    box = boxOfSites(tree, from, to);
     if (to - from > LEAF_SIZE) middle = halve(tree, from, to, box);
   }
   const { minX, minY, maxX, maxY } = box;
@@ -153,7 +153,7 @@ function addBranch(tree: SiteTree, from: number, to: number, loose: Box): void {
   skips[branch] = skips.length;
 }
 
-function boxOf({ x, y }: SiteTree, from: number, to: number): Box {
+function boxOfSites({ x, y }: SiteTree, from: number, to: number): Box {
   const box = emptyBox();
   for (let i = from; i < to; i++) addPoint(box, x[i], y[i]);
   return box;

@@ -5,6 +5,7 @@ import { fillCovers } from '../hit/fill.js';
 import { nearestWithin } from '../hit/nearest.js';
 import { pointIndexOf } from '../hit/point-index.js';
 import { enclosedArea } from '../path/area.js';
+import { chainPath } from '../path/contour.js';
 import { someCentre } from './disc.js';
 import { GRAIN } from './limits.js';
 import { polylinesOf } from './polylines.js';
@@ -29,7 +30,7 @@ export function isSliver(segments: readonly Curve[], tolerance: number): boolean
   if (Math.abs(area) - rounding > (perimeter * tolerance) / 2) return false;
   if (Math.abs(area) + rounding <= Math.PI * (RADIUS * tolerance) ** 2) return true;
   if (segments.length === 2 && runTogether(segments[0], reversed(segments[1]), tolerance)) return true;
-  const index = pointIndexOf({ contours: [{ segments, closed: true }], fillRule: 'nonzero' });
+  const index = pointIndexOf(chainPath(segments, true));
   const isDeep = (point: Point) => fillCovers(index, point, 0) && !nearestWithin(index, point, tolerance / 2);
   const polylines = polylinesOf(segments, GRAIN * tolerance, 2 * tolerance);
   const sides = Math.abs(area) > rounding ? [Math.sign(area)] : [1, -1];

@@ -2,6 +2,7 @@ import { positionAt } from '../curve/operations.js';
 import { type Curve, isArc, type Point } from '../curve/types.js';
 import { type Hit, intersectCurves, selfIntersections } from '../intersect/index.js';
 import { listIn } from '../intersect/meetings.js';
+import { chainPath } from '../path/contour.js';
 import { areFarFromTangent } from './circles.js';
 import type { Hop } from './hops.js';
 import { leadersOf, visitNearLeaders } from './leaders.js';
@@ -94,5 +95,5 @@ function mayHaveNeck({ curve, half }: Subcurve): boolean {
 }
 
 function selfHits(curve: Curve, tolerance: number): Hit[] {
-  return selfIntersections({ contours: [{ segments: [curve], closed: false }], fillRule: 'nonzero' }, { tolerance });
+  return selfIntersections(chainPath([curve], false), { tolerance });
 }

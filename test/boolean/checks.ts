@@ -6,7 +6,7 @@ import { clipCheckFault, splitFault } from './line-checks.js';
 import { componentsFault, divideFault, sliceFault } from './part-checks.js';
 import { Subject } from './subject.js';
 
-export const CHECKS = {
+const CHECKS = {
   combine: combineFault,
   chain: chainFault,
   round: roundFault,

@@ -62,7 +62,7 @@ export function resavedIcon(random) {
  * Two shapes that share a border 100 long, each with its own nodes on it, and the upper one lifted by `lift`. The border
  * never rises steeply or bends tightly, and the shapes are deep, so that nothing else is thin.
  */
-export function neighbours(random, lift = 0) {
+function neighbours(random, lift = 0) {
   const border = pick(random, [straightBorder, cubicBorder, cubicBorder, roundBorder])(random);
   const matrix = turn(pick(random, [0, 7 * random()]), 0, 0, 100 * random(), 100 * random());
   return [-1, 1].map((side) => {

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect } from 'vitest';
 import type { Arc, Bezier, Curve, Matrix, Point } from '../../src/index.js';
 
-export const DEGREE = Math.PI / 180;
+const DEGREE = Math.PI / 180;
 
 /** Evenly spread, and with all 53 bits in use. */
 export const between = (min: number, max: number) =>

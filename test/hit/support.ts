@@ -10,7 +10,7 @@ import {
   pointAt,
 } from '../../src/index.js';
 
-export type Random = () => number;
+type Random = () => number;
 
 export const SQUARE = 'M0 0H10V10H0Z';
 export const CIRCLE = 'M5 0A5 5 0 0 1 -5 0A5 5 0 0 1 5 0Z';

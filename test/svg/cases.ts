@@ -1,5 +1,5 @@
 // Drawings on a page of 50 by 50, each with the area that it paints. The browser tests render them too.
-export type Case = [name: string, body: string, area: number];
+type Case = [name: string, body: string, area: number];
 
 export const PAGE = 'width="50" height="50"';
 

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { intersectCurves, parsePath, pointAt, subcurve, transformPath, xor } from '../../src/index.js';
 import { readDrawing } from '../../src/weld/drawing.js';
-import { fatArcOf, measure } from '../../src/weld/fat-arc.js';
+import { boundDistance, fatArcOf } from '../../src/weld/fat-arc.js';
 import { visitNearPairs } from '../../src/weld/near-pairs.js';
 import { nestsOf } from '../../src/weld/nests.js';
 import { subcurveOf } from '../../src/weld/subcurves.js';
@@ -38,7 +38,7 @@ test('every point of a curve is within the measured distances from a circle', ()
       const { x, y, nx, ny, curvature } = circle;
       if (Math.abs(curvature) < 1e-6) continue;
       const interval = { low: 0, high: 0 };
-      measure(interval, circle, fatArcOf(curve));
+      boundDistance(interval, circle, fatArcOf(curve));
       for (let step = 0; step <= 24; step++) {
         const [px, py] = pointAt(curve, step / 24);
         const fromCentre = Math.hypot(px - x - nx / curvature, py - y - ny / curvature);

@@ -1,4 +1,6 @@
 // The command works in the user units of its first SVG. Other files, and lengths such as `2mm`, are brought to those.
+
+import { IDENTITY } from '../../curve/point.js';
 import type { Matrix } from '../../curve/types.js';
 import { asPath } from '../../path/contour.js';
 import { pathBounds } from '../../path/measure.js';
@@ -7,7 +9,7 @@ import { transformPath } from '../../path/transform.js';
 import type { Path } from '../../path/types.js';
 import type { Stroke } from '../../pen/types.js';
 import { pixelsPer } from '../../svg/css/lengths.js';
-import { compose, evenScaleOf, IDENTITY, inverse, isSingular, largestScaleOf } from '../../svg/matrix.js';
+import { compose, evenScaleOf, inverse, isSingular, largestScaleOf } from '../../svg/matrix.js';
 import type { Length } from '../arguments.js';
 import { EXIT, Failure, failureAt } from '../failure.js';
 import type { Log } from '../log.js';

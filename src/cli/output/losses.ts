@@ -1,9 +1,10 @@
 // The warnings about what plain attributes cannot keep of a shape's paint.
 import { difference } from '../../boolean/index.js';
+import { IDENTITY } from '../../curve/point.js';
 import { outlineStroke } from '../../offset/index.js';
 import { area } from '../../path/measure.js';
 import { clipRegion, limitsOf } from '../../svg/clipped.js';
-import { evenScaleOf, IDENTITY } from '../../svg/matrix.js';
+import { evenScaleOf } from '../../svg/matrix.js';
 import { lineWithinLimits } from '../input/operands.js';
 import { remembering } from '../input/remembering.js';
 import type { InputShape } from '../input/types.js';

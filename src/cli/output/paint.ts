@@ -30,7 +30,7 @@ export function paintOf({ path, shape, fill, stroke }: Piece, pen: number, outer
 }
 
 /** The colour of one of the shape's paints, as the file spells it where that is plain. */
-export function colorOf({ appearance, paint }: InputShape, role: Role): string | undefined {
+function colorOf({ appearance, paint }: InputShape, role: Role): string | undefined {
   const resolved = appearance[role];
   if (resolved?.current) return 'currentColor';
   return resolved && (PLAIN_COLOR.test(paint[role]) ? paint[role] : resolved.color);

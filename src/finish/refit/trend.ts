@@ -3,7 +3,7 @@ import { norm } from '../../curve/point.js';
 import type { Bezier } from '../../curve/types.js';
 import type { Samples } from '../fit-cubic.js';
 
-export interface Trend {
+interface Trend {
   /** From the first sample to the last, measured from the first. */
   readonly cubic: Bezier;
   /** No sample is further from it. */

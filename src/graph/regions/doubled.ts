@@ -1,7 +1,7 @@
 // In a pile of strands a few tolerances thick, two edges can end up on each other with a third, of no width, caught between
 // them, which keeps them from being fused. A boundary that follows both goes there and back, so the two cancel.
 import type { Graph } from '../graph.js';
-import { runTogether } from '../together.js';
+import { lieOnEachOther } from '../together.js';
 
 /** The loops without such pairs. Two loops that shared one become one. */
 export function withoutDoubledEdges(graph: Graph, loops: number[][], regions: Int32Array): number[][] {
@@ -35,7 +35,7 @@ function partnersOf(graph: Graph, loops: readonly number[][], regions: Int32Arra
   const retraces = (half: number, other: number) => {
     if (partners.has(other) || regions[face[other]] !== regions[face[half]]) return false;
     const own = spare.strand.load(strands, strandOf[half >> 1]);
-    return runTogether(graph, own, spare.otherStrand.load(strands, strandOf[other >> 1]), half);
+    return lieOnEachOther(graph, own, spare.otherStrand.load(strands, strandOf[other >> 1]), half);
   };
   for (const loop of loops) {
     for (const half of loop) {

@@ -7,7 +7,7 @@ import type { Graph } from '../graph.js';
 export type Labeller = (inside: Cover, face: number) => number;
 
 /** The first `size` of `operands`, in no order, cover a face. `places` is one more than the place of each there, or 0. */
-export interface Cover {
+interface Cover {
   size: number;
   readonly operands: Int32Array;
   readonly places: Int32Array;

@@ -9,42 +9,47 @@ import type { Graph } from '../graph.js';
 import { Kind } from '../strands/table.js';
 import { withoutDoubledEdges } from './doubled.js';
 import { traceLoops } from './loops.js';
-import { regionForest } from './regions.js';
+import { regionForest, regionNumbers } from './regions.js';
 import { rejoin } from './rejoin.js';
 
-export function mayHaveSlivers({ graph, welding }: Arrangement): boolean {
-  return welding !== undefined || graph.disturbed.size > 0;
+interface Traced {
+  readonly loops: number[][];
+  /** What the loops were traced by: a number for each face, which is 0 outside them all. */
+  readonly labels: Int32Array;
 }
 
 /** The loops around the faces of each label, and the labels once slivers have taken those of their neighbours. */
-export function labelledLoops(arrangement: Arrangement, exact: Int32Array): { loops: number[][]; labels: Int32Array } {
+export function labelledLoops(arrangement: Arrangement, exact: Int32Array): Traced {
   if (!mayHaveSlivers(arrangement)) return { loops: traceLoops(arrangement.graph, exact), labels: exact };
   const forest = regionForest(arrangement.graph, exact);
-  let labels = exact;
-  const loops = loopsWithoutSlivers(arrangement, forest, () => {
-    labels = forest.map((_, face) => exact[rootIn(forest, face)]);
-    return labels;
-  });
-  return { loops, labels };
+  return withoutSlivers(arrangement, forest, () => forest.map((_, face) => exact[rootIn(forest, face)]));
+}
+
+/** The same with each region apart: the labels that come back are `regionNumbers`. */
+export function regionLoops(arrangement: Arrangement, exact: Int32Array): Traced {
+  const forest = regionForest(arrangement.graph, exact);
+  if (mayHaveSlivers(arrangement)) return withoutSlivers(arrangement, forest, () => regionNumbers(forest, exact));
+  const labels = regionNumbers(forest, exact);
+  return { loops: traceLoops(arrangement.graph, labels), labels };
+}
+
+function mayHaveSlivers({ graph, welding }: Arrangement): boolean {
+  return welding !== undefined || graph.disturbed.size > 0;
 }
 
 /**
  * Joins what lies inside each loop that is thinner than the tolerance to the region beside its longest edge, until no such
- * loop is left, and returns the loops. `number` gives the faces their numbers for `traceLoops`, as `forest` then stands.
+ * loop is left. `label` gives the faces their numbers for `traceLoops`, as `forest` then stands.
  */
-export function loopsWithoutSlivers(
-  { graph, welding }: Arrangement,
-  forest: Int32Array,
-  number: () => Int32Array,
-): number[][] {
+function withoutSlivers({ graph, welding }: Arrangement, forest: Int32Array, label: () => Int32Array): Traced {
   const { tolerance } = welding ?? graph.thresholds;
   const isDisturbed = (half: number) => graph.disturbed.has(graph.origin[half]);
   const { face } = graph;
   /** The loops that need not be measured again, by their first half. */
   const fat = new Map<number, number[]>();
   for (;;) {
-    const regions = number();
-    const loops = traceLoops(graph, regions);
+    const labels = label();
+    const loops = traceLoops(graph, labels);
     let absorbed = false;
     for (const loop of loops) {
       if (!welding && !loop.some(isDisturbed)) continue;
@@ -65,7 +70,8 @@ export function loopsWithoutSlivers(
         forest[region] = host;
       }
     }
-    if (!absorbed) return graph.disturbed.size > 0 ? withoutDoubledEdges(graph, loops, regions) : loops;
+    if (!absorbed)
+      return { loops: graph.disturbed.size > 0 ? withoutDoubledEdges(graph, loops, labels) : loops, labels };
   }
 }
 

@@ -13,7 +13,7 @@ class HotPoint {
   node = -1;
 }
 
-export class Cell {
+class Cell {
   /** It catches the heights from `low` up to, but without, `high`. */
   low = Number.NaN;
   high = Number.NaN;

@@ -6,7 +6,7 @@ import type { Graph } from '../graph.js';
 import type { Neighbours } from '../neighbours/neighbours.js';
 import { Kind } from '../strands/table.js';
 import { FURTHEST } from '../thresholds.js';
-import { runTogether } from '../together.js';
+import { lieOnEachOther } from '../together.js';
 import type { Block } from './blocks.js';
 import { Cells } from './cells.js';
 import type { Column } from './column.js';
@@ -176,7 +176,7 @@ export class Wiring {
     for (let i = to - 1, upper = -1; i >= from; i--) {
       const half = arrivals[i];
       const isLens = upper >= 0 && graph.clockwise[arrivals[upper]] === half;
-      if (isLens && runTogether(graph, strands[upper], strands[i], half)) graph.fuse(arrivals[upper], half);
+      if (isLens && lieOnEachOther(graph, strands[upper], strands[i], half)) graph.fuse(arrivals[upper], half);
       else {
         upper = i;
         this.fan[size++] = half ^ 1;

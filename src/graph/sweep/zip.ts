@@ -6,7 +6,7 @@ import type { Graph } from '../graph.js';
 import type { Strand } from '../strands/strand.js';
 import { Kind } from '../strands/table.js';
 import { FURTHEST } from '../thresholds.js';
-import { runTogether } from '../together.js';
+import { lieOnEachOther } from '../together.js';
 
 /** An edge shorter than this many tolerances is straight: on a radius of a thousandth of the size it sags by far less than one. */
 const STRAIGHT = 2 ** 10;
@@ -119,7 +119,7 @@ export class Zip {
   private runsAlong(half: number, neighbour: number): boolean {
     const { strands, strandOf, spare } = this.graph;
     const other = spare.otherStrand.load(strands, strandOf[neighbour >> 1]);
-    return runTogether(this.graph, other, this.own.load(strands, strandOf[half >> 1]), neighbour);
+    return lieOnEachOther(this.graph, other, this.own.load(strands, strandOf[half >> 1]), neighbour);
   }
 
   /** Routes every link of the half's edge along the neighbour, so that the edge starts where that ends. */

@@ -1,5 +1,5 @@
 import { clip, components, difference, intersection } from '../../boolean/index.js';
-import { boxesMeet, grown, holdsBox } from '../../curve/box.js';
+import { boxesMeet, grown, holdsBox, longerSide } from '../../curve/box.js';
 import { positionAt, startOf } from '../../curve/operations.js';
 import { toleranceFor } from '../../curve/tolerance.js';
 import { type Box, type Curve, isLine, type Point } from '../../curve/types.js';
@@ -81,7 +81,7 @@ export class Region {
   hasOn(side: Side, figure: Figure): boolean {
     const { path, filled } = figure;
     if (someNode(path, (node) => this.sideOf(node) === side)) return true;
-    const closest = this.approach(figure, NEAR * sizeOf(figure));
+    const closest = this.approach(figure, NEAR * longerSide(figure));
     if (closest && pointsAround(closest.curve, closest.t).some((point) => this.sideOf(point) === side)) return true;
     // With no contact, each contour of either is all on the side of its start.
     const meets = closest !== undefined && pathsMeet(path, this.#path, undefined);
@@ -116,10 +116,6 @@ function pointsAround(curve: Curve, t: number): Point[] {
   return STEPS.map((step) => positionAt(curve, Math.min(Math.max(t + step, 0), 1)));
 }
 
-function sizeOf({ minX, minY, maxX, maxY }: Box): number {
-  return Math.max(maxX - minX, maxY - minY, 0);
-}
-
 function mayMeet(node: TreeNode<Chord>, box: Box, margin: number): boolean {
   if (!boxesMeet(node, box, margin)) return false;
   if (node.leaf) return node.children.some((chord) => chord.mayMeet(box, margin));
@@ -128,7 +124,7 @@ function mayMeet(node: TreeNode<Chord>, box: Box, margin: number): boolean {
 
 /** The connected parts of the outside. The one that surrounds the fill is too large to lie in anything inside it. */
 function holesOf(fill: Path, bounds: Box): { path: Path; box: Box }[] {
-  const frame = grown(bounds, sizeOf(bounds) / 8);
+  const frame = grown(bounds, longerSide(bounds) / 8);
   const outside = difference([asPath([boxContour(frame)]), fill]);
   return components(outside).map((path) => ({ path, box: boundsOf(path.contours) }));
 }

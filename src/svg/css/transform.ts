@@ -1,7 +1,7 @@
 // The `transform` attribute and the CSS properties of that name, which have different grammars.
-import { direction, RADIANS } from '../../curve/point.js';
+import { direction, IDENTITY, RADIANS } from '../../curve/point.js';
 import type { Box, Matrix } from '../../curve/types.js';
-import { about, compose, IDENTITY, translation } from '../matrix.js';
+import { about, compose, translation } from '../matrix.js';
 import {
   allValid,
   type Font,

@@ -5,7 +5,7 @@ import { allValid, type Font, type Length, parseDimension, parseNonNegativeLengt
 
 export type Paint = Color | PaintReference | 'none' | 'context-fill' | 'context-stroke';
 
-export interface PaintReference {
+interface PaintReference {
   /** As the file writes it. */
   readonly text: string;
   readonly address: string;

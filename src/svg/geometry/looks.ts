@@ -13,7 +13,7 @@ export interface Compositing {
 }
 
 /** All that a shape is told about its paints. */
-export interface Look extends Compositing, Pick<SvgShape, 'fill' | 'paint'> {
+interface Look extends Compositing, Pick<SvgShape, 'fill' | 'paint'> {
   readonly stroked: boolean;
   readonly appearance: SvgAppearance;
 }

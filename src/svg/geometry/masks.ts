@@ -1,6 +1,8 @@
 import { difference, union } from '../../boolean/index.js';
+import { holdsBox } from '../../curve/box.js';
 import type { Box, Matrix } from '../../curve/types.js';
 import { CurveClipError, describe } from '../../errors.js';
+import { asPath } from '../../path/contour.js';
 import { pathBounds } from '../../path/measure.js';
 import type { Path } from '../../path/types.js';
 import { clippedFill, strokeArea } from '../clipped.js';
@@ -104,7 +106,7 @@ export class MaskResolver {
     const inBounds = isRelative || hasRelativeContents ? compose(matrix, unitSquareTo(node)) : matrix;
     const region = this.#regionOf(mask, isRelative);
     const { path, bounds, latest } = stencil;
-    if (!region || !bounds || isSingular(inBounds)) return [{ contours: [], fillRule: 'nonzero' }];
+    if (!region || !bounds || isSingular(inBounds)) return [asPath([])];
 
     const space = hasRelativeContents ? inBounds : matrix;
     if (!latest?.matrix.every((value, i) => value === space[i])) {
@@ -116,7 +118,7 @@ export class MaskResolver {
     const toRegion = isRelative === hasRelativeContents ? undefined : unitSquareTo(node);
     const inner = toRegion && hasRelativeContents ? mappedBox(bounds, toRegion) : bounds;
     const outer = toRegion && isRelative ? mappedBox(region, toRegion) : region;
-    return holds(outer, inner) ? [contents] : [contents, placedBox(region, isRelative ? inBounds : matrix)];
+    return holdsBox(outer, inner) ? [contents] : [contents, placedBox(region, isRelative ? inBounds : matrix)];
   }
 
   /** Nothing shows outside this box. It is undefined if it is empty. */
@@ -165,7 +167,7 @@ function partsOf(shape: SvgShape) {
 function shownBy(layers: readonly { readonly path: Path; readonly shows: boolean }[]): Path {
   const paths = (some: typeof layers) => some.map(({ path }) => path);
   const firstShowing = layers.findIndex(({ shows }) => shows);
-  if (firstShowing < 0) return { contours: [], fillRule: 'nonzero' };
+  if (firstShowing < 0) return asPath([]);
   const stack = layers.slice(firstShowing);
   const firstHiding = stack.findIndex(({ shows }) => !shows);
   if (firstHiding < 0) return stack.length === 1 ? stack[0].path : union(paths(stack));
@@ -174,8 +176,4 @@ function shownBy(layers: readonly { readonly path: Path; readonly shows: boolean
   const left = difference([shownBy(below), ...paths(above.filter(({ shows }) => !shows))]);
   const added = shownBy(above);
   return added.contours.length > 0 ? union([left, added]) : left;
-}
-
-function holds(outer: Box, inner: Box): boolean {
-  return outer.minX <= inner.minX && outer.minY <= inner.minY && outer.maxX >= inner.maxX && outer.maxY >= inner.maxY;
 }

@@ -1,11 +1,10 @@
 import { addCurve } from '../../curve/bounds.js';
 import { addBox, addPoint, emptyBox } from '../../curve/box.js';
-import { mapPoint } from '../../curve/point.js';
+import { IDENTITY, mapPoint } from '../../curve/point.js';
 import type { Box, Matrix } from '../../curve/types.js';
 import type { Contour } from '../../path/types.js';
 import type { Size } from '../css/lengths.js';
 import type { Style } from '../css/style.js';
-import { IDENTITY } from '../matrix.js';
 import type { Element } from '../xml/document.js';
 
 /** One drawn copy of an element: a shape, which has contours, or a container. */

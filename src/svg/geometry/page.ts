@@ -1,9 +1,11 @@
 // The root's user space, and its place on the page.
+
+import { IDENTITY } from '../../curve/point.js';
 import type { Box, Matrix } from '../../curve/types.js';
 import { parseDimension, parseNonNegativeLength, type Size } from '../css/lengths.js';
 import type { Style } from '../css/style.js';
 import { resolveTransform, type Transform } from '../css/transform.js';
-import { compose, IDENTITY, isSingular } from '../matrix.js';
+import { compose, isSingular } from '../matrix.js';
 import type { SvgPage } from '../types.js';
 import type { Element } from '../xml/document.js';
 import type { Attributes } from './attributes.js';

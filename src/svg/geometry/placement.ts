@@ -1,12 +1,12 @@
 // Takes contours to the root's user units. `transformPath` would check and copy them, which costs more than parsing did.
 import { mapArc } from '../../curve/arc.js';
+import { IDENTITY } from '../../curve/point.js';
 import { MAX_COORDINATE } from '../../curve/tolerance.js';
 import { type Arc, type Bezier, type Box, type Curve, isArc, type Matrix, type Point } from '../../curve/types.js';
 import { checkMatrix } from '../../curve/validate.js';
 import { toPath } from '../../path/input.js';
 import { boxContour } from '../../path/shapes.js';
 import type { Contour, FillRule, Path } from '../../path/types.js';
-import { IDENTITY } from '../matrix.js';
 
 /** The contours as a path in another space. It throws if a coordinate is then out of range. */
 export function placedPath(contours: readonly Contour[], fillRule: FillRule, matrix: Matrix): Path {

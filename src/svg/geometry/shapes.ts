@@ -1,10 +1,11 @@
+import { IDENTITY } from '../../curve/point.js';
 import type { Matrix } from '../../curve/types.js';
 import { CurveClipError } from '../../errors.js';
 import { boxContour } from '../../path/shapes.js';
 import type { Contour, Path } from '../../path/types.js';
 import type { Style } from '../css/style.js';
 import { exceeded, MAX_CHAIN, MAX_DEPTH } from '../limits.js';
-import { compose, IDENTITY, isSingular } from '../matrix.js';
+import { compose, isSingular } from '../matrix.js';
 import type { SvgGroup, SvgShape } from '../types.js';
 import { placeOf, type Warnings } from '../warnings.js';
 import type { Element, SvgDocument } from '../xml/document.js';

@@ -1,6 +1,7 @@
 import { MAX_COORDINATE } from '../../curve/tolerance.js';
 import type { Matrix } from '../../curve/types.js';
 import { checkNumber } from '../../errors.js';
+import { asPath } from '../../path/contour.js';
 import { pathLength } from '../../path/measure.js';
 import type { Stroke } from '../../pen/types.js';
 import { diagonalOf, type Length, parseNumber, resolve } from '../css/lengths.js';
@@ -41,5 +42,5 @@ function dashScaleOf({ contours = [] }: Node, attributes: Attributes): number {
     const length = parseNumber(text);
     return length !== undefined && length > 0 ? length : undefined;
   });
-  return claimed ? pathLength({ contours, fillRule: 'nonzero' }) / claimed : 1;
+  return claimed ? pathLength(asPath(contours)) / claimed : 1;
 }

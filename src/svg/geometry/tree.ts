@@ -1,3 +1,4 @@
+import { IDENTITY } from '../../curve/point.js';
 import type { Box, Matrix } from '../../curve/types.js';
 import type { Contour } from '../../path/types.js';
 import type { Size } from '../css/lengths.js';
@@ -5,7 +6,7 @@ import type { Style } from '../css/style.js';
 import { Styles } from '../css/styles.js';
 import { NO_OFFSET, parseTransformAttribute, resolveTransform, type Transform } from '../css/transform.js';
 import { exceeded, MAX_DEPTH } from '../limits.js';
-import { compose, IDENTITY, translation } from '../matrix.js';
+import { compose, translation } from '../matrix.js';
 import { ignored, placeOf, type Warnings } from '../warnings.js';
 import type { Element, SvgDocument } from '../xml/document.js';
 import { expansionCheck, hrefOf, lookUp, whyMissing } from '../xml/references.js';

@@ -2,7 +2,7 @@ import type { Box, Matrix } from '../../curve/types.js';
 import { parseNumbers, type Size } from '../css/lengths.js';
 import type { Attributes } from './attributes.js';
 
-interface Fit {
+interface Alignment {
   /** The share of the spare room that goes before the content. */
   readonly alignX: number;
   readonly alignY: number;
@@ -10,7 +10,7 @@ interface Fit {
   readonly choose?: (x: number, y: number) => number;
 }
 
-const CENTRED: Fit = { alignX: 0.5, alignY: 0.5, choose: Math.min };
+const CENTRED: Alignment = { alignX: 0.5, alignY: 0.5, choose: Math.min };
 
 export function sizeOf(box: Box): Size {
   return { width: box.maxX - box.minX, height: box.maxY - box.minY };
@@ -47,7 +47,7 @@ export function viewBoxMatrix(attributes: Attributes, viewBox: Box, port: Box): 
   return [scaleX, 0, 0, scaleY, x, y];
 }
 
-function parseFit(text: string): Fit | undefined {
+function parseFit(text: string): Alignment | undefined {
   const match = /^(?:defer\s+)?(?:none|x(Min|Mid|Max)Y(Min|Mid|Max))(?:\s+(meet|slice))?$/.exec(text.trim());
   if (!match) return undefined;
   const [, x, y, mode] = match;
