@@ -15,3 +15,8 @@ export function moved(point: Point, vector: Point, times: number): Point {
 export function opposite(vector: Point): Point {
   return [0 - vector[0], 0 - vector[1]];
 }
+
+/** The angle between two headings, in radians from 0 to π. */
+export function turnAngle(incoming: Point, outgoing: Point): number {
+  return Math.atan2(Math.abs(cross(incoming, outgoing)), dot(incoming, outgoing));
+}

@@ -1,17 +1,14 @@
-import { addPoint, boxDistance, grown } from '../curve/box.js';
+import { boxDistance, grown } from '../curve/box.js';
 import { hasLength, neighbourOf } from '../curve/heading.js';
 import type { Loose } from '../curve/loose.js';
 import { startOf } from '../curve/operations.js';
-import { distance, mapPoint, norm } from '../curve/point.js';
+import { distance } from '../curve/point.js';
 import { givenTolerance, type Options, toleranceFor } from '../curve/tolerance.js';
-import type { Box, Curve, Point } from '../curve/types.js';
+import type { Curve, Point } from '../curve/types.js';
 import { checkPoint } from '../curve/validate.js';
-import { drawnSegments } from '../path/contour.js';
 import { visitNear } from '../path/tree.js';
-import type { Path, PathInput } from '../path/types.js';
+import type { PathInput } from '../path/types.js';
 import { type Dash, spansSeam, startsOn, stationsOf } from '../pen/dashes.js';
-import { headingAt } from '../pen/heading.js';
-import { miterOf } from '../pen/joins.js';
 import { capReach, joinReach, type Pen, toPen } from '../pen/pen.js';
 import type { Stroke } from '../pen/types.js';
 import { type PointIndex, toPointIndex } from './point-index.js';
@@ -54,43 +51,6 @@ export function strokeCovers(index: PointIndex, point: Point, pen: Pen, given: n
     found ||= hitsRun(ring);
   });
   return found;
-}
-
-/** A box around the stroke of a path that lies in `bounds`. */
-export function strokeBox(path: Path, bounds: Box, pen: Pen): Box {
-  const [a, b, c, d] = pen.toPath;
-  const alongX = grown(bounds, capReach(pen) * norm(a, c));
-  const alongY = grown(bounds, capReach(pen) * norm(b, d));
-  const box = { minX: alongX.minX, minY: alongY.minY, maxX: alongX.maxX, maxY: alongY.maxY };
-  for (const { tip } of mitersOf(path, pen, toleranceFor(undefined, bounds))) addPoint(box, ...tip);
-  return box;
-}
-
-/** A corner and its miter's tip in the path's space, with the headings there in pen space. */
-interface Miter {
-  readonly corner: Point;
-  readonly tip: Point;
-  readonly incoming: Point;
-  readonly outgoing: Point;
-}
-
-/** The miters of a solid stroke. */
-export function mitersOf(path: Path, pen: Pen, slack: number): Miter[] {
-  const miters: Miter[] = [];
-  if (pen.join !== 'miter') return miters;
-  const [a, b, c, d] = pen.toPath;
-  for (const contour of path.contours) {
-    const segments = drawnSegments(contour).filter((segment) => hasLength(segment, slack));
-    for (let i = contour.closed ? 0 : 1; i < segments.length; i++) {
-      const previous = segments[(i || segments.length) - 1];
-      const incoming = headingAt(previous, 1, -1, pen, slack);
-      const outgoing = headingAt(segments[i], 0, 1, pen, slack);
-      const miter = miterOf(pen, incoming, outgoing);
-      const corner = startOf(segments[i]);
-      if (miter) miters.push({ corner, tip: mapPoint(miter, [a, b, c, d, ...corner]), incoming, outgoing });
-    }
-  }
-  return miters;
 }
 
 function hitsSegment(segments: readonly Curve[], index: number, closed: boolean, probe: Probe, slack: number): boolean {

@@ -1,13 +1,13 @@
 // Where a fill nearly touches itself. A hairline between two sides ends where one of them does, so nodes are enough to try.
 import { hullBox } from '../curve/bounds.js';
 import { grown } from '../curve/box.js';
+import { bulgeOf, squaredGap } from '../curve/chord.js';
 import { endOf, startOf } from '../curve/operations.js';
 import { direction, norm, samePoint } from '../curve/point.js';
 import { type Curve, isArc, type Point } from '../curve/types.js';
 import { closestOn } from '../hit/feet.js';
 import type { Contour } from '../path/types.js';
 import { fatArcOf } from '../weld/fat-arc.js';
-import { bulgeOf, squaredGap } from '../weld/shape.js';
 import { findNear, findNearFatArc, siteTree } from '../weld/site-tree.js';
 import { isSliver } from '../weld/sliver.js';
 import { chordOf } from './chain.js';

@@ -1,7 +1,7 @@
 // Cuts a smooth part of a segment where the bar starts or stops pivoting: at the cusps of the parallel.
 import { lerp } from '../bernstein/casteljau.js';
 import { bracketedRoot } from '../bernstein/sign-changes.js';
-import { turnAngle } from '../pen/joins.js';
+import { turnAngle } from '../curve/vector.js';
 import type { Tracer } from './tracer.js';
 
 /** A range of the segment, as rising parameters between which it is tame. */

@@ -2,7 +2,7 @@
 //
 // With round joins and caps, the plain parallel winds round a point once for each part of the path in the pen's disc
 // about it. So only near a bare place, a butt end or a bevel, must the sides trace what the bar really sweeps.
-import { addPoint, emptyBox } from '../curve/box.js';
+import { addPoint, emptyBox, longerSide } from '../curve/box.js';
 import { endHeading } from '../curve/heading.js';
 import { endOf, partOf, reversedChain, startOf } from '../curve/operations.js';
 import { type Curve, isArc, type Point } from '../curve/types.js';
@@ -122,8 +122,8 @@ export function rightSideOf(course: Course, drafting: Drafting): Curve[] {
 function extentOf(course: Course, enough: number): number {
   let box = emptyBox();
   for (const segment of course.segments) addPoint(box, startOf(segment)[0], startOf(segment)[1]);
-  if (Math.max(box.maxX - box.minX, box.maxY - box.minY) <= enough) box = boundsOf([course]);
-  return Math.max(box.maxX - box.minX, box.maxY - box.minY);
+  if (longerSide(box) <= enough) box = boundsOf([course]);
+  return longerSide(box);
 }
 
 /** Extends `chain` round the end that faces along `outward`, to the start of `next`. */

@@ -1,4 +1,5 @@
 import { hullBox } from '../curve/bounds.js';
+import { squaredGap } from '../curve/chord.js';
 import type { Loose } from '../curve/loose.js';
 import { endOf, positionAt, startOf } from '../curve/operations.js';
 import { norm, RADIANS } from '../curve/point.js';
@@ -58,10 +59,7 @@ function staysNearChord(curve: Bezier, tolerance: number): boolean {
   const [x0, y0] = startOf(curve);
   const dx = endOf(curve)[0] - x0;
   const dy = endOf(curve)[1] - y0;
-  return curve.every(([x, y]) => {
-    const along = Math.min(Math.max(((x - x0) * dx + (y - y0) * dy) / (dx * dx + dy * dy) || 0, 0), 1);
-    return norm(x - x0 - along * dx, y - y0 - along * dy) <= tolerance;
-  });
+  return curve.every(([x, y]) => Math.sqrt(squaredGap(x - x0, y - y0, dx, dy)) <= tolerance);
 }
 
 function linesAlong(curve: Curve, stops: readonly number[]): Bezier[] {

@@ -1,7 +1,7 @@
 // The shapes at a corner and at an end. A heading is a unit direction of travel, and its right is along (y, -x).
 import { norm, RADIANS } from '../curve/point.js';
 import type { Arc, Point } from '../curve/types.js';
-import { cross, dot } from '../curve/vector.js';
+import { cross, dot, turnAngle } from '../curve/vector.js';
 import type { Pen } from './pen.js';
 
 /** The point at a distance to the right of a heading. */
@@ -17,11 +17,6 @@ export function turnSign(incoming: Point, outgoing: Point): number {
 /** Whether the right side needs a join. In a turn back both do, as headings are known only to about the root of rounding. */
 export function isOuter(incoming: Point, outgoing: Point): boolean {
   return cross(incoming, outgoing) > (dot(incoming, outgoing) < 0 ? -(2 ** -22) : 0);
-}
-
-/** The angle between two headings, in radians from 0 to π. */
-export function turnAngle(incoming: Point, outgoing: Point): number {
-  return Math.atan2(Math.abs(cross(incoming, outgoing)), dot(incoming, outgoing));
 }
 
 /** From a corner to the point of its miter, if the pen draws one. */

@@ -1,11 +1,12 @@
 // The ways to refine one fragment. Each gives it `parts`, and each can happen only finitely often: a line's parts are
 // shorter lines between points of a grid, and a curve loses a quarter of its range every few cuts until it is flat.
+
+import { bulgeOf } from '../curve/chord.js';
 import { endOf, partOf, positionAt, startOf } from '../curve/operations.js';
 import { distance, samePoint } from '../curve/point.js';
 import type { Curve, Point } from '../curve/types.js';
 import { type Nearest, nearestPoint } from '../hit/index.js';
 import { chainPath } from '../path/contour.js';
-import { bulgeOf } from '../weld/shape.js';
 import { FLAT, type Fragment, fragmentsFor, isStraight, linesFor } from './fragment.js';
 import { type Grid, intoPixel, pixelCentre } from './grid.js';
 

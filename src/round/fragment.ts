@@ -1,13 +1,13 @@
 // A fragment is a part of the original outline together with what is written for it. Its parts are cut from the
 // original, never from what was rounded, so errors do not add up however often it is cut.
 import { hullBox } from '../curve/bounds.js';
+import { bulgeOf } from '../curve/chord.js';
 import { endOf, isPoint, partOf, positionAt, reversed, startOf } from '../curve/operations.js';
 import { samePoint } from '../curve/point.js';
 import { type Bezier, type Box, type Curve, isArc, isLine, type Point } from '../curve/types.js';
 import { filledSegments } from '../path/contour.js';
 import { cubicsAlong } from '../path/cubics.js';
 import type { Contour } from '../path/types.js';
-import { bulgeOf } from '../weld/shape.js';
 import { noiseOf, writtenArc } from './arcs.js';
 import { type Grid, intoPixel, roundPoint } from './grid.js';
 

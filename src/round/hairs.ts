@@ -1,9 +1,10 @@
 // Two curves that are nearly the same can leave a contact so slowly that they lie on each other for a visible length.
 // To the intersector that is one point, as neither ends there. In a fill it is a hair: a tip with no width.
+
+import { squaredGap } from '../curve/chord.js';
 import { positionAt } from '../curve/operations.js';
 import { distance, norm } from '../curve/point.js';
 import type { Point } from '../curve/types.js';
-import { squaredGap } from '../weld/shape.js';
 import { nearestOn } from './cuts.js';
 import { type Fragment, isStraight } from './fragment.js';
 import type { Hair } from './grid.js';

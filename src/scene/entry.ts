@@ -4,7 +4,7 @@ import type { Loose } from '../curve/loose.js';
 import type { Box, Curve } from '../curve/types.js';
 import { type PointIndex, toPointIndex } from '../hit/point-index.js';
 import { isBare, toShape } from '../hit/shape.js';
-import { strokeBox } from '../hit/stroke.js';
+import { strokeBox } from '../hit/stroke-box.js';
 import type { Shape } from '../hit/types.js';
 import { toPath } from '../path/input.js';
 import { forgetPath } from '../path/kept.js';

@@ -1,11 +1,11 @@
 import { lerp } from '../bernstein/casteljau.js';
 import { arcWithEnds } from '../curve/arc.js';
+import { bulgeOf } from '../curve/chord.js';
 import { endOf, partOf, positionAt, startOf } from '../curve/operations.js';
 import { distance, samePoint } from '../curve/point.js';
 import { type Arc, type Bezier, type Curve, isArc, type Point } from '../curve/types.js';
 import { isValidCurve } from '../curve/validate.js';
 import { ARC_SWING } from './limits.js';
-import { bulgeOf } from './shape.js';
 
 /** A refitted arc moves by one period of a sine at most, whose peak this many samples miss by under a hundredth. */
 const ARC_SAMPLES = 32;

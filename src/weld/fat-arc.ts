@@ -1,10 +1,10 @@
 // A fat arc is the space between two concentric circles, or two parallel lines, that holds a curve. It narrows with the
 // cube of the curve's length, so it tells nested curves apart after a few halvings, where boxes never do.
 import { arcFrame } from '../curve/arc.js';
+import { bulgeOf } from '../curve/chord.js';
 import { endOf, positionAt, startOf } from '../curve/operations.js';
 import { norm } from '../curve/point.js';
 import { type Curve, isArc, type Point } from '../curve/types.js';
-import { bulgeOf } from './shape.js';
 
 /** Signed distances from a circle. */
 export interface Interval {

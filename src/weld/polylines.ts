@@ -1,11 +1,11 @@
 // Stand-ins for a loop, in which to look for its thickest place. None of this reaches a result.
 import { hullBox } from '../curve/bounds.js';
+import { bulgeOf, squaredGap } from '../curve/chord.js';
 import { endOf, partOf, positionAt, startOf } from '../curve/operations.js';
 import { distance } from '../curve/point.js';
 import { magnitudeOf } from '../curve/tolerance.js';
 import type { Box, Curve, Point } from '../curve/types.js';
 import { treeOf, visitNear } from '../path/tree.js';
-import { bulgeOf, squaredGap } from './shape.js';
 import { samplesOf } from './together.js';
 
 /** A curve that bulges by this many times the error needs some five hundred chords, and is only sampled. */

@@ -1,5 +1,6 @@
 import { hullBox } from '../curve/bounds.js';
 import { grown } from '../curve/box.js';
+import { bulgeOf } from '../curve/chord.js';
 import { endOf, partOf, positionAt, startOf } from '../curve/operations.js';
 import { distance } from '../curve/point.js';
 import { type Curve, isArc, type Point } from '../curve/types.js';
@@ -8,7 +9,7 @@ import { carried } from './bend.js';
 import { fatArcOf } from './fat-arc.js';
 import { GRAIN, MAX_PULL } from './limits.js';
 import { facesEnd, type Pull, type Routing } from './routing.js';
-import { bulgeOf, coneOf } from './shape.js';
+import { coneOf } from './shape.js';
 import { findNear, findNearFatArc, type SiteTree } from './site-tree.js';
 import { pointOf } from './sites.js';
 

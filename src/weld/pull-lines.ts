@@ -1,10 +1,11 @@
 // Lines come by the hundred thousand and few have anything near, so a batch of lines in a row shares one search. The
 // batch's box is cut into slabs in x and in y, each with a bit for every line that reaches it, and a site is tested
 // only against the lines of both its slabs.
+
+import { nearestAlong, squaredGap } from '../curve/chord.js';
 import { LINE } from './drawing.js';
 import { GRAIN, MAX_PULL } from './limits.js';
 import { facesEnd, type Pull, type Routing } from './routing.js';
-import { nearestAlong, squaredGap } from './shape.js';
 import { findInBox, findNear, type SiteTree } from './site-tree.js';
 
 interface Search {

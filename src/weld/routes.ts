@@ -1,10 +1,12 @@
 // A route is all the waypoints of a segment in order, with those at its two ends.
+
+import { nearestAlong, squaredGap } from '../curve/chord.js';
 import { positionAt, velocityAt } from '../curve/operations.js';
 import { distance, norm } from '../curve/point.js';
 import type { Curve } from '../curve/types.js';
 import { MAX_PULL } from './limits.js';
 import type { Routing, Waypoint } from './routing.js';
-import { furthestFrom, nearestAlong, squaredGap } from './shape.js';
+import { furthestFrom } from './shape.js';
 import { findNear } from './site-tree.js';
 import { pointOf } from './sites.js';
 

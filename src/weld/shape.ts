@@ -10,25 +10,6 @@ export interface Cone {
   readonly half: number;
 }
 
-/** A bound on the distance from the curve to its chord. */
-export function bulgeOf(curve: Curve): number {
-  const start = startOf(curve);
-  const dx = endOf(curve)[0] - start[0];
-  const dy = endOf(curve)[1] - start[1];
-  if (isArc(curve)) {
-    const radius = Math.max(curve.rx, curve.ry);
-    // An ellipse is a squeezed circle, whose arc is furthest from its chord at the middle.
-    if (curve.rx === curve.ry || Math.abs(curve.sweep) > 180)
-      return 2 * radius * Math.sin((curve.sweep * RADIANS) / 4) ** 2;
-    return distance(positionAt(curve, 0.5), [start[0] + dx / 2, start[1] + dy / 2]);
-  }
-  let squared = 0;
-  for (let i = 1; i < curve.length - 1; i++) {
-    squared = Math.max(squared, squaredGap(curve[i][0] - start[0], curve[i][1] - start[1], dx, dy));
-  }
-  return Math.sqrt(squared);
-}
-
 /** The distance from a point to the furthest point of the curve between two parameters. */
 export function furthestFrom(point: Point, curve: Curve, t0: number, t1: number): number {
   let furthest = 0;
@@ -64,17 +45,4 @@ export function coneOf(curve: Curve): Cone {
 function legsOf(arc: Arc): Point[] {
   const [x, y] = velocityAt(arc, 0);
   return [[-x, -y], [0, 0], velocityAt(arc, 1)];
-}
-
-/** The parameter of the point nearest to (x, y) on the segment from the origin to (dx, dy). */
-export function nearestAlong(x: number, y: number, dx: number, dy: number): number {
-  const dot = x * dx + y * dy;
-  const squared = dx * dx + dy * dy;
-  return dot <= 0 ? 0 : dot >= squared ? 1 : dot / squared;
-}
-
-/** The squared distance from (x, y) to the segment from the origin to (dx, dy). */
-export function squaredGap(x: number, y: number, dx: number, dy: number): number {
-  const t = nearestAlong(x, y, dx, dy);
-  return (x - t * dx) ** 2 + (y - t * dy) ** 2;
 }

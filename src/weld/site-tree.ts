@@ -1,7 +1,7 @@
 import { addPoint, emptyBox } from '../curve/box.js';
+import { squaredGap } from '../curve/chord.js';
 import type { Box } from '../curve/types.js';
 import { type FatArc, isPointClearOf } from './fat-arc.js';
-import { squaredGap } from './shape.js';
 import type { Sites } from './sites.js';
 
 /**

@@ -2,11 +2,12 @@
 // in a crowd a pair costs a few comparisons, where the intersector would start afresh.
 import { hullBox } from '../curve/bounds.js';
 import { boxesMeet } from '../curve/box.js';
+import { bulgeOf } from '../curve/chord.js';
 import { endOf, partOf, startOf } from '../curve/operations.js';
 import { norm, samePoint } from '../curve/point.js';
 import type { Box, Curve } from '../curve/types.js';
 import { type FatArc, fatArcOf, isClearOf } from './fat-arc.js';
-import { bulgeOf, type Cone, coneOf } from './shape.js';
+import { type Cone, coneOf } from './shape.js';
 
 export interface Subcurve extends Box, Cone {
   readonly curve: Curve;

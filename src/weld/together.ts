@@ -1,11 +1,11 @@
 import { lerp } from '../bernstein/casteljau.js';
 import { turningPoints } from '../curve/bounds.js';
+import { bulgeOf } from '../curve/chord.js';
 import { Cursor } from '../curve/cursor.js';
 import { positionAt, startOf } from '../curve/operations.js';
 import { distance, norm, RADIANS } from '../curve/point.js';
 import { type Curve, isArc } from '../curve/types.js';
 import { closestOn } from '../hit/feet.js';
-import { bulgeOf } from './shape.js';
 
 /** The distance between close curves is smooth, and turns about as often as they have control points. */
 const SAMPLES_PER_POINT = 4;

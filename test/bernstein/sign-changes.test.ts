@@ -1,13 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { bracketedRoot, signChanges } from '../../src/bernstein/sign-changes.js';
-
-/** The Bernstein coefficients of the product of (t - root). */
-function withRoots([root, ...others]: readonly number[]): number[] {
-  if (root === undefined) return [1];
-  const c = withRoots(others);
-  return [...c, 0].map((value, i) => (i * (c[i - 1] ?? 0) * (1 - root) - (c.length - i) * value * root) / c.length);
-}
+import { withRoots } from '../subdivision/support.js';
 
 describe('signChanges', () => {
   it('finds planted simple roots, in order, and none outside', () => {

@@ -3,13 +3,13 @@ import { describe, expect, test } from 'vitest';
 import { loadCorpus } from '../../corpus/tools/store.js';
 import { intersectCurves, parsePath, pathLength, pointAt, splitAtIntersections, union } from '../../src/index.js';
 import { randoms } from '../intersect/support.js';
+import { segmentsOf } from '../path/support.js';
 import { seeded } from '../support/random.js';
 import { firstFailure } from './checks.js';
 import { EXACT } from './exact-generators.js';
 import { checksOf, FAMILIES } from './generators.js';
 
 const parsed = (operands) => operands.map(({ d, fillRule }) => parsePath(d, { fillRule }));
-const segmentsOf = ({ contours }) => contours.flatMap(({ segments }) => segments);
 
 const forAll = (make, numRuns, check) => () =>
   fc.assert(

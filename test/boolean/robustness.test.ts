@@ -17,6 +17,7 @@ import {
   xor,
 } from '../../src/index.js';
 import { randoms } from '../intersect/support.js';
+import { segmentsOf } from '../path/support.js';
 
 const square = (x, y, side) => `M${x} ${y}h${side}v${side}h${-side}Z`;
 const circle = (r, angle = 0) => {
@@ -24,7 +25,6 @@ const circle = (r, angle = 0) => {
   return `M${x} ${y}A${r} ${r} 0 0 1 ${-x} ${-y}A${r} ${r} 0 0 1 ${x} ${y}Z`;
 };
 const several = (count, make) => Array.from({ length: count }, (_, i) => make(i));
-const segmentsOf = ({ contours }) => contours.flatMap(({ segments }) => segments);
 
 describe.each([
   ['an upright line', (near, far) => [near(), far()]],

@@ -1,17 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { contains, type Path, type Point, parsePath, pointAt, transformPath, windingNumber } from '../../src/index.js';
+import { pathOf } from '../path/support.js';
 import { seeded } from '../support/random.js';
-import {
-  applied,
-  CIRCLE,
-  gapToPolygon,
-  pathOf,
-  randomPath,
-  randomPoint,
-  SQUARE,
-  samplesOf,
-  turnsAround,
-} from './support.js';
+import { applied, CIRCLE, gapToPolygon, randomPath, randomPoint, SQUARE, samplesOf, turnsAround } from './support.js';
 
 describe('windingNumber', () => {
   test('has the sign of the area, and counts every turn', () => {

@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { type Curve, nearestPoint, type Point, parsePath, pointAt } from '../../src/index.js';
+import { pathOf } from '../path/support.js';
 import { seeded } from '../support/random.js';
-import { CIRCLE, pathOf, randomPath, randomPoint, SQUARE, samplesOf } from './support.js';
+import { CIRCLE, randomPath, randomPoint, SQUARE, samplesOf } from './support.js';
 
 function leastGap(samples: readonly Point[], [x, y]: Point): number {
   return Math.sqrt(samples.reduce((least, p) => Math.min(least, (p[0] - x) ** 2 + (p[1] - y) ** 2), Infinity));

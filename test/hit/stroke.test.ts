@@ -9,14 +9,13 @@ import {
   strokeContains,
   transformPath,
 } from '../../src/index.js';
-import { seeded } from '../support/random.js';
+import { pick, seeded } from '../support/random.js';
 import {
   applied,
   barsOf,
   CIRCLE,
   gapToLine,
   gapToPolygon,
-  pick,
   randomData,
   randomPath,
   randomPoint,

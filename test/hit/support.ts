@@ -9,19 +9,10 @@ import {
   parsePath,
   pointAt,
 } from '../../src/index.js';
-
-type Random = () => number;
+import { pick, type Random } from '../support/random.js';
 
 export const SQUARE = 'M0 0H10V10H0Z';
 export const CIRCLE = 'M5 0A5 5 0 0 1 -5 0A5 5 0 0 1 5 0Z';
-
-export function pathOf(...segments: Curve[]): Path {
-  return { contours: [{ segments, closed: false }], fillRule: 'nonzero' };
-}
-
-export function pick<T>(random: Random, items: readonly T[]): T {
-  return items[Math.floor(random() * items.length)];
-}
 
 /** A point in the square from `low` to `high`. */
 export function randomPoint(random: Random, low = 0, high = 10): Point {

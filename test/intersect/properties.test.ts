@@ -12,9 +12,9 @@ import {
   subcurve,
   transformCurve,
 } from '../../src/index.js';
+import { below } from '../support/random.js';
 import { bezierAt, graphWithRoots, raised, randomBezier, randoms, similarity } from './support.js';
 
-const below = (random, count) => Math.floor(random() * count);
 const kinds = (hits) => hits.map(({ kind }) => kind).sort();
 const contourOf = (segments) => ({ contours: [{ segments, closed: false }], fillRule: 'nonzero' });
 

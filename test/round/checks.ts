@@ -4,11 +4,10 @@ import { readOutline } from '../../corpus/geometry/outline.js';
 import { Figure } from '../../corpus/geometry/region.js';
 import { frameOf, samples, traceOf } from '../../corpus/geometry/trace.js';
 import { formatPath, isArc, parsePath, roundPath, selfIntersections } from '../../src/index.js';
+import { segmentsOf } from '../path/support.js';
 
 /** The oracle tells sides apart down to this share of the size. */
 const BAND = 1e-7;
-
-export const segmentsOf = (path) => path.contours.flatMap(({ segments }) => segments);
 
 /** Rounds the path, checks every promise, and gives the result. */
 export function checkedRound(input, precision) {

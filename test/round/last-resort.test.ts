@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { area, roundPath } from '../../src/index.js';
-import { segmentsOf } from './checks.js';
+import { segmentsOf } from '../path/support.js';
 
 // No drawing is known to have a fault that nothing on the grid mends, so the check is made to see one at a node.
 vi.mock('../../src/round/clean.js', async (original) => {

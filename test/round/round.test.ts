@@ -10,7 +10,8 @@ import {
   union,
   xor,
 } from '../../src/index.js';
-import { checkedRound, segmentsOf } from './checks.js';
+import { segmentsOf } from '../path/support.js';
+import { checkedRound } from './checks.js';
 
 const written = (path, precision) => formatPath(checkedRound(path, precision), { precision });
 const closed = (...segments) => ({ contours: [{ segments, closed: true }], fillRule: 'nonzero' as const });

@@ -8,8 +8,8 @@ import {
   strokeContains,
   transformPath,
 } from '../../src/index.js';
-import { CIRCLE, pick, randomPath, randomPoint, SQUARE } from '../hit/support.js';
-import { seeded } from '../support/random.js';
+import { CIRCLE, randomPath, randomPoint, SQUARE } from '../hit/support.js';
+import { pick, seeded } from '../support/random.js';
 
 function randomShapes(count: number) {
   const random = seeded(count);

@@ -1,4 +1,4 @@
-type Random = () => number;
+export type Random = () => number;
 
 /** A seeded source of numbers in [0, 1): a Weyl sequence through an integer mixer. */
 export function seeded(seed: number): Random {

@@ -1,9 +1,9 @@
 // Seeded drawings of the kinds that people save. Each takes a source of random numbers and the tolerance to aim at.
 import { formatPath, parsePath, pointAt, subcurve, transformPath } from '../../src/index.js';
+import { pick } from '../support/random.js';
 
 export const fill = (segments) => ({ contours: [{ segments, closed: true }], fillRule: 'nonzero' });
 
-const pick = (random, items) => items[Math.floor(random() * items.length)];
 const saved = (path, precision) => parsePath(formatPath(path, { precision }));
 const first = (curve) => pointAt(curve, 0);
 const last = (curve) => pointAt(curve, 1);

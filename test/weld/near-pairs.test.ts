@@ -5,10 +5,10 @@ import { boundDistance, fatArcOf } from '../../src/weld/fat-arc.js';
 import { visitNearPairs } from '../../src/weld/near-pairs.js';
 import { nestsOf } from '../../src/weld/nests.js';
 import { subcurveOf } from '../../src/weld/subcurves.js';
+import { segmentsOf } from '../path/support.js';
 import { seeded } from '../support/random.js';
 import { fill, scribbles } from './drawings.js';
 
-const segmentsOf = (path) => path.contours.flatMap(({ segments }) => segments);
 const scaled = (path, scale, x = 0) => segmentsOf(transformPath(path, [scale, 0, 0, scale, x, 0]));
 
 const NESTS = {

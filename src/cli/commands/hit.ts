@@ -1,12 +1,12 @@
 import { Scene } from '../../scene/index.js';
 import type { Job, Result } from '../command.js';
 import { printable } from '../log.js';
-import { colorAt, type Figure, MARK_COLORS } from '../output/picture.js';
+import { colorAt, type Overlay, PIN_COLORS } from '../output/picture.js';
 
 export function runHit({ inputs: [input], point = [0, 0], settings: { tolerance } }: Job): Result {
   const { shapes } = input;
   const found = new Scene(shapes).hitTest(point, { tolerance });
-  const figure = (i: number, look: Figure['look'], color: string): Figure => ({
+  const overlay = (i: number, look: Overlay['look'], color: string): Overlay => ({
     path: shapes[i].path,
     look,
     color,
@@ -21,11 +21,11 @@ export function runHit({ inputs: [input], point = [0, 0], settings: { tolerance 
         return { shape: index, id, element, line, groups };
       }),
     picture: () => ({
-      figures: [
-        ...found.map((i) => figure(i, 'band', MARK_COLORS.overlap)),
-        ...shapes.map((_, i) => figure(i, 'line', colorAt(i))),
+      overlays: [
+        ...found.map((i) => overlay(i, 'band', PIN_COLORS.overlap)),
+        ...shapes.map((_, i) => overlay(i, 'line', colorAt(i))),
       ],
-      marks: [{ point, kind: 'point', title: point.join(', ') }],
+      pins: [{ point, kind: 'point', title: point.join(', ') }],
     }),
   };
 }

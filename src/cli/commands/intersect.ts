@@ -3,7 +3,7 @@ import type { Curve, Point } from '../../curve/types.js';
 import { intersectPaths, type PathHit, type PathPlace, selfIntersections } from '../../intersect/index.js';
 import { type CrossingOptions, crossingLimit } from '../../intersect/limit.js';
 import { gathered } from '../../intersect/tally.js';
-import { drawnSegments } from '../../path/contour.js';
+import { chainPath, drawnSegments } from '../../path/contour.js';
 import type { Path } from '../../path/types.js';
 import { Scene } from '../../scene/index.js';
 import { optionsOf } from '../arguments.js';
@@ -11,7 +11,7 @@ import type { Job, Result } from '../command.js';
 import type { Input } from '../input/types.js';
 import { printable } from '../log.js';
 import { readable, rounded, table } from '../output/format.js';
-import { colorAt, type Figure, MARK_COLORS, type Mark, type Picture } from '../output/picture.js';
+import { colorAt, type Overlay, PIN_COLORS, type Picture, type Pin } from '../output/picture.js';
 
 /** A hit between a shape of the first input and one of the second, which may be the same input. */
 interface Contact {
@@ -89,24 +89,24 @@ function rowsOf(contacts: readonly Contact[], a: Input, b: Input, precision: num
 }
 
 function pictureOf(contacts: readonly Contact[], a: Input, b: Input): Picture {
-  const figures: Figure[] = [];
-  const marks: Mark[] = [];
+  const overlays: Overlay[] = [];
+  const pins: Pin[] = [];
   for (const { hit, shape1 } of contacts) {
     const { kind } = hit;
     for (const { point } of kind === 'overlap' ? [hit, hit.end] : [hit]) {
-      marks.push({ point, kind, title: `${kind} at ${point.map((value) => readable(value)).join(', ')}` });
+      pins.push({ point, kind, title: `${kind} at ${point.map((value) => readable(value)).join(', ')}` });
     }
     if (kind === 'overlap') {
-      figures.push({ path: stretchOf(a.shapes[shape1].path, hit, hit.end), look: 'band', color: MARK_COLORS.overlap });
+      overlays.push({ path: stretchOf(a.shapes[shape1].path, hit, hit.end), look: 'band', color: PIN_COLORS.overlap });
     }
   }
   for (const [side, input] of (a === b ? [a] : [a, b]).entries()) {
     for (const [i, { path, fill, name }] of input.shapes.entries()) {
       const look = fill && input.drawing ? 'tinted' : 'line';
-      figures.push({ path, look, color: colorAt(a === b ? i : side), title: name });
+      overlays.push({ path, look, color: colorAt(a === b ? i : side), title: name });
     }
   }
-  return { figures, marks };
+  return { overlays, pins };
 }
 
 /** The part of the first path from one place to another, which may lie past the start of a closed contour. */
@@ -118,5 +118,5 @@ function stretchOf(path: Path, from: PathPlace, to: PathPlace): Path {
   for (let i = from.segment1; i <= last; i++) {
     segments.push(partOf(all[i % all.length], i === from.segment1 ? from.t1 : 0, i === last ? to.t1 : 1));
   }
-  return { contours: [{ segments, closed: false }], fillRule: 'nonzero' };
+  return chainPath(segments, false);
 }

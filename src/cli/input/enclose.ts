@@ -2,7 +2,7 @@
 // elements, so a loop within another is a hole, and loose lines enclose what they do together.
 import { contoursOf } from '../../boolean/combine.js';
 import { difference, slice, union } from '../../boolean/index.js';
-import { grown } from '../../curve/box.js';
+import { grown, longerSide } from '../../curve/box.js';
 import { endOf, positionAt, startOf } from '../../curve/operations.js';
 import { samePoint } from '../../curve/point.js';
 import { reversePath } from '../../finish/index.js';
@@ -99,7 +99,7 @@ function gapAmong(shapes: readonly InputShape[]): number | undefined {
 /** The outer edge of each connected set of lines: the holes that they leave in a sheet, and in the parts cut from it. */
 function loopsAmong(lines: readonly Contour[], options: CrossingOptions): readonly Contour[] {
   const box = boundsOf(lines);
-  const margin = Math.max(box.maxX - box.minX, box.maxY - box.minY) + 8 * (options.tolerance ?? 0);
+  const margin = longerSide(box) + 8 * (options.tolerance ?? 0);
   const parts = slice(asPath([boxContour(grown(box, margin))]), asPath(lines), options);
   const holes = parts.flatMap(({ contours }) => contours.filter(({ segments }) => enclosedArea(segments) < 0));
   return reversePath(asPath(holes)).contours;

@@ -7,7 +7,7 @@ import type { SvgDrawing } from '../../svg/types.js';
 import { readable } from './format.js';
 import type { Attributes } from './markup.js';
 
-/** The width of a thin line is the page's size over this. Marks and margins are measured in such widths. */
+/** The width of a thin line is the page's size over this. Pins and margins are measured in such widths. */
 const LINES_ACROSS = 400;
 const MARGIN = 12;
 

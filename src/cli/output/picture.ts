@@ -1,4 +1,4 @@
-// The SVG file: pieces in the paint of their shapes, and figures and marks in colours of our own.
+// The SVG file: pieces in the paint of their shapes, and overlays and pins in colours of our own.
 import { addBox, addPoint, emptyBox, grown } from '../../curve/box.js';
 import type { Box, Point } from '../../curve/types.js';
 import { type FormatOptions, formatPath } from '../../path/format.js';
@@ -12,7 +12,7 @@ import { type Attributes, element, startTag } from './markup.js';
 import { pageFor } from './page.js';
 import type { Piece } from './pieces.js';
 
-export interface Figure {
+export interface Overlay {
   readonly path: Path;
   readonly color: string;
   readonly look: 'area' | 'line' | 'tinted' | 'band';
@@ -20,20 +20,20 @@ export interface Figure {
   readonly title?: string;
 }
 
-export interface Mark {
+export interface Pin {
   readonly point: Point;
-  readonly kind: keyof typeof MARK_COLORS;
+  readonly kind: keyof typeof PIN_COLORS;
   readonly title: string;
 }
 
 /** Painted in this order. */
 export interface Picture {
   readonly pieces?: readonly Piece[];
-  readonly figures?: readonly Figure[];
-  readonly marks?: readonly Mark[];
+  readonly overlays?: readonly Overlay[];
+  readonly pins?: readonly Pin[];
 }
 
-export const MARK_COLORS = { cross: '#d7263d', touch: '#0a8f5b', overlap: '#f29e0c', point: '#d7263d' };
+export const PIN_COLORS = { cross: '#d7263d', touch: '#0a8f5b', overlap: '#f29e0c', point: '#d7263d' };
 const PALETTE = ['#2b5fa8', '#7b4fa3', '#2a8c9c', '#8a6a4a', '#4a5568', '#b0578d'];
 
 export function colorAt(index: number): string {
@@ -41,11 +41,11 @@ export function colorAt(index: number): string {
 }
 
 /** Path data has no paint to keep, so each piece that comes from it gets a colour that tells it from the others. */
-export function pictureOf(pieces: readonly Piece[], look: Figure['look']): Picture {
+export function pictureOf(pieces: readonly Piece[], look: Overlay['look']): Picture {
   const bare = pieces.filter(({ shape }) => shape.isPathData);
   return {
     pieces: pieces.filter(({ shape }) => !shape.isPathData),
-    figures: bare.map(({ path }, i) => ({ path, look, color: colorAt(i) })),
+    overlays: bare.map(({ path }, i) => ({ path, look, color: colorAt(i) })),
   };
 }
 
@@ -56,7 +56,7 @@ export function* svgLines(
   format: FormatOptions,
   log: Log,
 ): Generator<string> {
-  const { figures = [], marks = [] } = picture;
+  const { overlays = [], pins = [] } = picture;
   const pieces = picture.pieces?.filter(({ path }) => path.contours.length > 0) ?? [];
   if (!log.isQuiet) warnOfLosses(pieces, log);
   const { root, pen } = pageFor(source, () => boxOf(picture));
@@ -68,24 +68,24 @@ export function* svgLines(
     ...root,
   });
   yield* pieceLines(pieces, pen, format);
-  for (const figure of figures) {
-    yield `  ${element('path', { d: formatPath(figure.path, format), ...lookOf(figure, pen) }, figure.title)}`;
+  for (const overlay of overlays) {
+    yield `  ${element('path', { d: formatPath(overlay.path, format), ...lookOf(overlay, pen) }, overlay.title)}`;
   }
-  for (const mark of marks) yield `  ${markElement(mark, pen)}`;
+  for (const pin of pins) yield `  ${pinElement(pin, pen)}`;
   yield '</svg>';
 }
 
-function boxOf({ pieces = [], figures = [], marks = [] }: Picture): Box {
+function boxOf({ pieces = [], overlays = [], pins = [] }: Picture): Box {
   const box = emptyBox();
   for (const { path, shape, stroke } of pieces) {
     addBox(box, grown(boundsOf(path.contours), stroke ? (shape.stroke?.width ?? 0) : 0));
   }
-  for (const { path } of figures) addBox(box, boundsOf(path.contours));
-  for (const { point } of marks) addPoint(box, ...point);
+  for (const { path } of overlays) addBox(box, boundsOf(path.contours));
+  for (const { point } of pins) addPoint(box, ...point);
   return box;
 }
 
-function lookOf({ path, color, look }: Figure, pen: number): Attributes {
+function lookOf({ path, color, look }: Overlay, pen: number): Attributes {
   const area = { fill: color, 'fill-rule': path.fillRule === 'evenodd' ? 'evenodd' : undefined };
   const line = { fill: 'none', stroke: color, 'stroke-width': pen, 'stroke-linejoin': 'round' };
   const tinted = { ...line, ...area, 'fill-opacity': 0.12 };
@@ -94,8 +94,8 @@ function lookOf({ path, color, look }: Figure, pen: number): Attributes {
 }
 
 /** Kinds differ in form as well as in colour: a dot, a ring, and a square at each end of a band. */
-function markElement({ point: [x, y], kind, title }: Mark, pen: number): string {
-  const color = MARK_COLORS[kind];
+function pinElement({ point: [x, y], kind, title }: Pin, pen: number): string {
+  const color = PIN_COLORS[kind];
   if (kind === 'overlap') {
     const square = { x: x - 2.5 * pen, y: y - 2.5 * pen, width: 5 * pen, height: 5 * pen };
     return element('rect', { class: kind, ...square, fill: color }, title);

@@ -1,4 +1,6 @@
 // The one judge of every fit. However a curve was found, it is used only if it passes here.
+
+import { squaredGap } from '../../curve/chord.js';
 import { Cursor } from '../../curve/cursor.js';
 import { norm } from '../../curve/point.js';
 import type { Curve } from '../../curve/types.js';
@@ -67,9 +69,6 @@ function staysNear(edge: Edge, t0: number, gap0: number, t1: number, gap1: numbe
   if (bulge < RESOLUTION * reach) return false;
   const t = (t0 + t1) / 2;
   cursor.moveTo(t);
-  const x = cursor.x - edge.x;
-  const y = cursor.y - edge.y;
-  const along = Math.min(Math.max((x * dx + y * dy) / (dx * dx + dy * dy) || 0, 0), 1);
-  const gap = norm(x - along * dx, y - along * dy);
+  const gap = Math.sqrt(squaredGap(cursor.x - edge.x, cursor.y - edge.y, dx, dy));
   return gap <= reach && staysNear(edge, t0, gap0, t, gap) && staysNear(edge, t, gap, t1, gap1);
 }

@@ -2,7 +2,7 @@
 import { endHeading } from '../../curve/heading.js';
 import { RADIANS } from '../../curve/point.js';
 import { isLine, type Point } from '../../curve/types.js';
-import { cross, dot } from '../../curve/vector.js';
+import { turnAngle } from '../../curve/vector.js';
 import type { Track } from './track.js';
 
 /** A handle under this share of the tolerance is a hook, which does not say where its curve is going. */
@@ -23,7 +23,7 @@ function headingOf(track: Track, index: number, end: 0 | 1): Point {
 
 /** In degrees, from 0 to 180. */
 export function angleBetween(a: Point, b: Point): number {
-  return Math.atan2(Math.abs(cross(a, b)), dot(a, b)) / RADIANS;
+  return turnAngle(a, b) / RADIANS;
 }
 
 export function turnAt(track: Track, joint: number): number {
