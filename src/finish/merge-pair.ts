@@ -22,24 +22,31 @@ const WIDEST_REFIT = 270;
 /** A quick test, which allocates nothing, and passes all pairs that are one curve within `tolerance` and few others. */
 export function mayMerge(a: Curve, b: Curve, tolerance: number): boolean {
   if (isArc(a)) return isArc(b) && a.sweep * b.sweep > 0 && haveSameRadii(a, b, tolerance);
-  if (isArc(b) || a.length !== b.length) return false;
-  return a.length === 2 ? bendOf(a, b) <= tolerance : cutParameter(a, b, tolerance) > 0;
+  if (isArc(b)) return false;
+  if (strayFromLine(a, b) <= tolerance) return true;
+  return a.length === b.length && a.length > 2 && cutParameter(a, b, tolerance) > 0;
 }
 
-/** The one curve that comes closest to a pair that `mayMerge` has passed. */
-export function mergedPair(a: Curve, b: Curve): Fit | undefined {
-  if (isArc(a) || isArc(b)) return isArc(a) && isArc(b) ? mergedArcs(a, b) : undefined;
-  if (a.length === 2) return { curve: [a[0], b[1]], error: bendOf(a, b) };
-  return uncut(a, b, cutParameter(a, b, Infinity));
+/** The one curve for a pair that `mayMerge` has passed. Straight Béziers make a line, unless they are parts of one. */
+export function mergedPair(a: Curve, b: Curve, tolerance: number): Fit | undefined {
+  if (isArc(a) || isArc(b)) return isArc(a) && isArc(b) ? mergedArcs(a, b, tolerance) : undefined;
+  const fit = a.length === b.length && a.length > 2 ? uncut(a, b, cutParameter(a, b, Infinity)) : undefined;
+  return fit && fit.error <= tolerance ? fit : { curve: [a[0], b[b.length - 1]], error: strayFromLine(a, b) };
 }
 
-/** How far the joint of two lines is from the line between their other ends, or Infinity if they turn back. */
-function bendOf(a: Bezier, b: Bezier): number {
-  const ax = a[1][0] - a[0][0];
-  const ay = a[1][1] - a[0][1];
-  const bx = b[1][0] - b[0][0];
-  const by = b[1][1] - b[0][1];
-  return ax * bx + ay * by > 0 ? Math.abs(ax * by - ay * bx) / norm(ax + bx, ay + by) : Infinity;
+/** How far the control points of both are from the line between their outer ends, or Infinity if they turn back. */
+function strayFromLine(a: Bezier, b: Bezier): number {
+  const from = a[0];
+  const dx = b[b.length - 1][0] - from[0];
+  const dy = b[b.length - 1][1] - from[1];
+  let widest = 0;
+  for (let i = 1, before = from; i < a.length + b.length - 1; i++) {
+    const point = i < a.length ? a[i] : b[i - a.length + 1];
+    if ((point[0] - before[0]) * dx + (point[1] - before[1]) * dy < 0) return Infinity;
+    widest = Math.max(widest, Math.abs((point[0] - from[0]) * dy - (point[1] - from[1]) * dx));
+    before = point;
+  }
+  return dx === 0 && dy === 0 ? Infinity : widest / norm(dx, dy);
 }
 
 function haveSameRadii(a: Arc, b: Arc, tolerance: number): boolean {
@@ -48,17 +55,22 @@ function haveSameRadii(a: Arc, b: Arc, tolerance: number): boolean {
   return apart <= SAME_RADIUS * major + 2 * tolerance;
 }
 
-/** The wider arc, which knows its ellipse better, is drawn on over the other. */
-function mergedArcs(a: Arc, b: Arc): Fit | undefined {
+/** Ends that meet mean a whole turn, except at the tip of a flat ellipse, where they meet a little sooner. */
+function mergedArcs(a: Arc, b: Arc, tolerance: number): Fit | undefined {
   const total = a.sweep + b.sweep;
   const isWhole = Math.abs(total) > 360 || (Math.abs(total) > WIDEST_REFIT && samePoint(a.from, b.to));
-  const sweep = isWhole ? 360 * Math.sign(total) : onHalfTurn(total);
+  const whole = isWhole ? arcOver(a, b, 360 * Math.sign(total)) : undefined;
+  return (whole && whole.error <= tolerance) || Math.abs(total) > 360 ? whole : arcOver(a, b, onHalfTurn(total));
+}
+
+/** The wider arc, which knows its ellipse better, is drawn on over the other. */
+function arcOver(a: Arc, b: Arc, sweep: number): Fit | undefined {
   const { rx, ry, rotation, start } =
     Math.abs(a.sweep) >= Math.abs(b.sweep) ? a : arcBetween(b, -a.sweep / b.sweep, 1, a.from, b.to);
   const drawnOn = { from: a.from, to: b.to, rx, ry, rotation, start, sweep };
   const curve = Math.abs(sweep) > WIDEST_REFIT ? drawnOn : arcWithEnds(drawnOn, a.from, b.to);
   if (!isValidCurve(curve)) return undefined;
-  const t = a.sweep / total;
+  const t = a.sweep / (a.sweep + b.sweep);
   const joint = positionAt(curve, t);
   const before = pointwiseBound(a, arcBetween(curve, 0, t, a.from, joint));
   const after = pointwiseBound(b, arcBetween(curve, t, 1, joint, b.to));

@@ -88,8 +88,9 @@ function mergedAlong(parts: Merged[], tolerance: number): Merged[] {
 }
 
 function merge(a: Merged, b: Merged, tolerance: number): Merged | undefined {
-  const pair = mayMerge(a.curve, b.curve, tolerance) && mergedPair(a.curve, b.curve);
+  const used = Math.max(a.error, b.error);
+  const pair = mayMerge(a.curve, b.curve, tolerance) && mergedPair(a.curve, b.curve, tolerance - used);
   if (!pair) return undefined;
-  const error = pair.error + Math.max(a.error, b.error);
+  const error = pair.error + used;
   return error <= tolerance ? { curve: pair.curve, error, first: a.first, last: b.last } : undefined;
 }

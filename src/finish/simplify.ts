@@ -28,7 +28,10 @@ export function simplifyPath<Word extends string>(
   const fits = tolerance > FINEST_FIT * slack;
   const contours: Contour[] = [];
   for (const { segments, closed } of input.contours) {
-    const merged = { segments: mergedSegments(segments, closed, fits ? slack : tolerance), closed };
+    const once = mergedSegments(segments, closed, fits ? slack : tolerance);
+    // Rounding that the first pass has added up may have kept it from a joint.
+    const isRepeated = given === undefined && once !== segments && once.length > 1;
+    const merged = { segments: isRepeated ? mergedSegments(once, closed, slack) : once, closed };
     if (merged.segments.length === 0) continue;
     contours.push(fits ? { segments: refitted(merged, tolerance - 2 * slack), closed } : merged);
   }

@@ -68,24 +68,26 @@ export function uncut(a: Bezier, b: Bezier, cut: number): { curve: Bezier; error
   const curve = a.map((_, i) => (2 * i <= degree ? from : to));
   curve[1] = scaledAbout(from, a[1], 1 / cut);
   curve[degree - 1] = scaledAbout(to, b[degree - 1], 1 / (1 - cut));
+  // A handle on its anchor stays there, or it would leave a hook that turns the tangent.
+  let [firstFree, lastFree] = [1, degree - 1];
+  while (firstFree <= lastFree && samePoint(a[firstFree], from)) curve[firstFree++] = from;
+  while (lastFree >= firstFree && samePoint(b[lastFree], to)) curve[lastFree--] = to;
   let t = cut;
   if (!(t > 0 && t < 1)) return { curve, error: Infinity };
 
   const rounding = 4 * Number.EPSILON * Math.max(...curve.map((point) => distance(point, b[0])));
-  let rows = equations(curve, a, b, t);
+  let rows = equations(curve, a, b, t, firstFree, lastFree);
   for (const movesCut of [false, true]) {
     if (missOf(rows) <= rounding) break;
-    const { steps, shift } = leastSquares(rows, degree - 1);
+    const { steps, shift } = leastSquares(rows, lastFree - firstFree + 1);
     // The cut's share of a step means something only once the curve is about right.
     const dt = movesCut && t + shift > 0 && t + shift < 1 ? shift : 0;
     t += dt;
     for (const [i, [x, y, slopeX, slopeY]] of steps.entries()) {
-      curve[i + 1] = [curve[i + 1][0] + (x - dt * slopeX), curve[i + 1][1] + (y - dt * slopeY)];
+      const handle = curve[firstFree + i];
+      curve[firstFree + i] = [handle[0] + (x - dt * slopeX), handle[1] + (y - dt * slopeY)];
     }
-    // A handle on its anchor stays there, or it would leave a hook that turns the tangent.
-    for (let i = 1; i < degree && samePoint(a[i], from); i++) curve[i] = from;
-    for (let i = degree - 1; i > 0 && samePoint(b[i], to); i--) curve[i] = to;
-    rows = equations(curve, a, b, t);
+    rows = equations(curve, a, b, t, firstFree, lastFree);
   }
   // Lebesgue's constant: no polynomial is larger than this many times its largest value at Chebyshev's points.
   return { curve, error: (1 + (2 / Math.PI) * Math.log(degree)) * missOf(rows) };
@@ -100,10 +102,10 @@ function scaledAbout(centre: Point, point: Point, factor: number): Point {
 }
 
 /**
- * A row for each of Chebyshev's points on the parts: the weights of the curve's inner control points in it, what it is
+ * A row for each of Chebyshev's points on the parts: the weights of the curve's free control points in it, what it is
  * missed by in x and y, and how fast it moves in x and y with `t`.
  */
-function equations(curve: Bezier, a: Bezier, b: Bezier, t: number): number[][] {
+function equations(curve: Bezier, a: Bezier, b: Bezier, t: number, firstFree: number, lastFree: number): number[][] {
   const degree = curve.length - 1;
   const [x, y] = b[0];
   const rows: number[][] = [];
@@ -117,8 +119,8 @@ function equations(curve: Bezier, a: Bezier, b: Bezier, t: number): number[][] {
       part.moveTo(u);
       whole.moveTo(at);
       const row: number[] = [];
-      for (let k = 1, binomial = degree; k < degree; binomial *= (degree - k) / ++k) {
-        row.push(binomial * at ** k * (1 - at) ** (degree - k));
+      for (let k = 1, binomial = degree; k <= lastFree; binomial *= (degree - k) / ++k) {
+        if (k >= firstFree) row.push(binomial * at ** k * (1 - at) ** (degree - k));
       }
       row.push(part.x - whole.x, part.y - whole.y, pace * whole.dx, pace * whole.dy);
       rows.push(row);

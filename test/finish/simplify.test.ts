@@ -75,6 +75,8 @@ describe('without a tolerance', () => {
   test.each([
     ['M0 0H5H9H2H3', 'M0 0L9 0L2 0L3 0'],
     ['M1 1ZM0 0H0H2', 'M0 0L2 0'],
+    ['M0 0C0 0 3 0 3 0Q4 0 6 0H7', 'M0 0L7 0'],
+    ['M0 0C9 0 9 0 3 0H5', 'M0 0C9 0 9 0 3 0L5 0'],
     ['M0 0L1 1e-8L2 0', 'M0 0L1 1e-8L2 0'],
     ['', ''],
   ])('%s gives %s', (d, expected) => expect(simplifyPath(d)).toEqual(parsePath(expected)));
@@ -87,6 +89,22 @@ describe('without a tolerance', () => {
       const segments = stops.slice(1).map((t, i) => subcurve(cubic, stops[i], t));
       expect(kindsOf(simplifyPath({ contours: [{ segments, closed: false }], fillRule: 'nonzero' }))).toBe('C');
     }
+  });
+
+  test('so are those of a curve whose handle is on its anchor, however short', () => {
+    for (let seed = 0; seed < 100; seed++) {
+      const random = seeded(seed);
+      const [start, ...rest] = several(3, () => several(2, () => 1e6 + 100 * random()));
+      const stops = [0, 1e-3 * (1 + random()), 0.5, 1];
+      const segments = stops.slice(1).map((t, i) => subcurve([start, start, ...rest], stops[i], t));
+      expect(kindsOf(simplifyPath({ contours: [{ segments, closed: false }], fillRule: 'nonzero' }))).toBe('C');
+    }
+  });
+
+  test('and those of a flat ellipse that stops just short of its tip', () => {
+    const arc = { from: [4, 0], to: [4, 0], rx: 4, ry: 0, rotation: 0, start: 0, sweep: 360 - 1e-7 };
+    const segments = [subcurve(arc, 0, 0.4), subcurve(arc, 0.4, 1)];
+    expect(kindsOf(simplifyPath({ contours: [{ segments, closed: false }], fillRule: 'nonzero' }))).toBe('A');
   });
 
   test('the fill rule is that of the path, or the one beside path data', () => {
@@ -127,6 +145,27 @@ describe('with a tolerance', () => {
 
   test('so does a blunt corner', () => {
     expect(nodesOf(fitted(flatten('M0 0Q25 5 50 0Q75 5 100 0', 0.001), 0.1))).toContainEqual([50, 0]);
+  });
+
+  test('and one between a short line and a flattened curve', () => {
+    // The line is ten tolerances long, and the arc leaves it at 38°.
+    const nodes = nodesOf(fitted(flatten('M-1 5L-1 0H0A1.7 1.7 0 0 0 2.1 0L9 9', 0.005), 0.1));
+    expect(nodes).toContainEqual([0, 0]);
+  });
+
+  test('an open contour that ends at its start does not collapse', () => {
+    for (const tolerance of [8, 20]) expect(kindsOf(fitted(parsePath('M0 0H10V10H0V0'), tolerance))).toBe('LLLL');
+  });
+
+  test('noise of half the tolerance leaves no kink of 5° on the peak of a bend', () => {
+    // A hyperbola whose asymptotes are 20° apart.
+    let corners = 0;
+    for (let seed = 0; seed < 40; seed++) {
+      const random = seeded(seed);
+      const points = several(201, (_, i) => [2 * i - 200, 0.176 * Math.hypot(2 * i - 200, 25) + random() - 0.5]);
+      corners += turnsOf(simplifyPath(through(points), { tolerance: 1 })).filter((turn) => turn > 5).length;
+    }
+    expect(corners).toBe(0);
   });
 
   test.each([3, 4, 5, 6])('a polygon keeps its %d corners under any tolerance', (count) => {

@@ -2,6 +2,7 @@
 import { norm, RADIANS } from '../../curve/point.js';
 import { lastAtOrBelow } from '../../curve/ruler.js';
 import type { Point } from '../../curve/types.js';
+import { dot, moved } from '../../curve/vector.js';
 import { angleBetween, joinsLines, lengthAfter, turnAt } from './joints.js';
 import type { Track } from './track.js';
 
@@ -26,8 +27,16 @@ const KINK = 8 / RADIANS;
 /** Over other arms, a corner's turn differs by no more than this share. */
 const STEADY = 1 / 3;
 
+/** Noise can leave one or two joints in a row nearly straight, and seldom this many. */
+const CALM_JOINTS = 3;
+
 /** A step up to this high lies within the tolerance of a line through its middle. */
 const STEP = 2;
+
+/** A kink is measured at this many even steps along its arms. The variances are those of the steps, and of their squares. */
+const KINK_SAMPLES = 16;
+const SPREAD = (1 - 1 / KINK_SAMPLES ** 2) / 12;
+const SPREAD_OF_SQUARES = (SPREAD * (1 - 4 / KINK_SAMPLES ** 2)) / 15;
 
 /** The joints of one lap that are corners, in order. */
 export function cornersOf(track: Track): number[] {
@@ -52,15 +61,30 @@ export function cornersOf(track: Track): number[] {
   return corners;
 }
 
-/** Whether the two segments alone show it. */
+/** Whether the segments at the joint show it. */
 function isPlainCorner(track: Track, joint: number, turn: number): boolean {
   const before = lengthAfter(track, joint - 1);
   const after = lengthAfter(track, joint);
   const shorter = Math.min(before, after);
   if (turn >= SHARP && shorter > STEP && before * after >= ARM * ARM) return true;
   if (turn * Math.max(before, after) > KINK && turn >= MARKED && shorter > ARM) return true;
+  if (turn >= MARKED && standsAlone(track, joint, turn)) return true;
   // A fit may pass inside the vertices of a polygon and outside its edges, which doubles what it can follow.
   return turn * shorter > (joinsLines(track, joint) ? 2 * KINK : KINK);
+}
+
+/** A vertex of a flattened curve, or of noise, has others like it beside it. Next to a long segment, only one side counts. */
+function standsAlone(track: Track, joint: number, turn: number): boolean {
+  const isCalm = (side: number) => {
+    for (let next = joint + side; next > 0 && next < track.joints.length - 1; next += side) {
+      if (turnAt(track, next) > STEADY * turn) return false;
+      const isPastArm = Math.abs(track.stationAt(next) - track.stationAt(joint)) > ARM * track.tolerance;
+      if (isPastArm && Math.abs(next - joint) >= CALM_JOINTS) return true;
+    }
+    return false;
+  };
+  if (isCalm(1)) return lengthAfter(track, joint - 1) > 2 * ARM || isCalm(-1);
+  return lengthAfter(track, joint) > 2 * ARM && isCalm(-1);
 }
 
 /** A corner turns as much over any arms. Over arms twice as long, a bend turns twice as much and noise half as much. */
@@ -72,7 +96,30 @@ function isCornerOver(track: Track, joint: number, arm: number, nearTurn: number
   for (let other = 2 * arm; other >= ARM; other /= 2) {
     if (other !== arm && Math.abs(turnOver(track, joint, other) - turn) > STEADY * turn) return false;
   }
+  // Noise on the peak of a bend can still look like that, and is averaged out here.
+  for (let other = arm; other >= Math.max(arm / 2, 4 * ARM); other /= 2) {
+    if (kinkOver(track, joint, other) < (1 - STEADY) * Math.min(turn, nearTurn)) return false;
+  }
   return true;
+}
+
+/**
+ * The part of the turn that is at the joint itself. The middle between two places that are `s` to either side of it moves
+ * inwards by a + b s + c s². Least squares part that into the joint's own noise a, its kink b and the bend c.
+ */
+function kinkOver(track: Track, joint: number, arm: number): number {
+  const middleAt = (s: number) => moved(armOf(track, joint, -s), armOf(track, joint, s), 1);
+  const inwards = middleAt(arm);
+  let slope = 0;
+  for (let i = 0; i < KINK_SAMPLES; i++) {
+    const s = (i + 0.5) / KINK_SAMPLES;
+    const u = s - 0.5;
+    // By polynomials of degree 1 and 2 that are orthogonal over the samples. At the joint their slopes are 1 and -1.
+    const weight = u / SPREAD - (u * u - SPREAD) / SPREAD_OF_SQUARES;
+    slope += (weight * dot(middleAt(s * arm), inwards)) / KINK_SAMPLES;
+  }
+  const sine = slope / (2 * norm(...inwards) * arm * track.tolerance);
+  return (2 * Math.asin(Math.min(sine, 1))) / RADIANS;
 }
 
 function turnOver(track: Track, joint: number, arm: number): number {

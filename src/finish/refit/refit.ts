@@ -1,5 +1,6 @@
 // The inexact half of simplifying: fewer lines, arcs and cubics within a tolerance.
-import { norm } from '../../curve/point.js';
+import { endOf, startOf } from '../../curve/operations.js';
+import { norm, samePoint } from '../../curve/point.js';
 import { toleranceFor } from '../../curve/tolerance.js';
 import type { Curve } from '../../curve/types.js';
 import { enclosedArea } from '../../path/area.js';
@@ -25,20 +26,24 @@ const samples = /* @__PURE__ */ samplesFor(256);
 export function refitted(contour: Contour, tolerance: number): readonly Curve[] {
   const segments = drawnSegments(contour);
   if (segments.length < 2) return contour.segments;
-  const legs = contour.closed ? aroundLoop(segments, tolerance) : legsAlong(new Track(segments, false, tolerance));
+  const isLoop = samePoint(startOf(segments[0]), endOf(segments[segments.length - 1]));
+  const legs = isLoop
+    ? aroundLoop(segments, contour.closed, tolerance)
+    : legsAlong(new Track(segments, contour.closed, tolerance));
   return legs.length < segments.length ? legs : contour.segments;
 }
 
-function aroundLoop(segments: readonly Curve[], tolerance: number): readonly Curve[] {
+/** An open contour that ends at its start is a shape too, but keeps that node. */
+function aroundLoop(segments: readonly Curve[], closed: boolean, tolerance: number): readonly Curve[] {
   const box = boundsOf([{ segments, closed: true }]);
   const size = norm(box.maxX - box.minX, box.maxY - box.minY);
-  const legs = legsAlong(new Track(segments, true, Math.min(tolerance, SHAPE * size)));
+  const legs = legsAlong(new Track(segments, closed, Math.min(tolerance, SHAPE * size)));
   if (legs.length > 2) return legs;
   // A thin shape may have become a stroke there and back. Then its width takes the place of its size.
   const area = enclosedArea(segments);
   const finer = (SHAPE * Math.abs(area)) / size;
   const hasCollapsed = enclosedArea(legs) / area < 1 / 2 && finer > toleranceFor(undefined, box);
-  return hasCollapsed && finer < tolerance ? legsAlong(new Track(segments, true, finer)) : legs;
+  return hasCollapsed && finer < tolerance ? legsAlong(new Track(segments, closed, finer)) : legs;
 }
 
 function legsAlong(track: Track): readonly Curve[] {
