@@ -10,7 +10,7 @@ import { type Limits, NARROW, WELDED } from './limits.js';
 import { narrowsOf } from './narrows.js';
 import { NOWHERE, Places } from './places.js';
 import { resolved, resolvedParts } from './resolve.js';
-import { withoutSpecks } from './specks.js';
+import { specksOf, withoutSpecks } from './specks.js';
 
 interface Job {
   readonly limits: Limits;
@@ -30,15 +30,17 @@ export function cleaned({ limits, draft, sign, thinnest, maxCrossings }: Job): C
   const isFitted = raw.some((part) => part.some(({ segments }) => segments.some(isCubic)));
   let contours = filled(raw);
   const narrows = narrowsOf(contours, isFitted ? NARROW * limits.tolerance : thinnest);
+  const specks = specksOf(contours, WELDED * thinnest);
+  // Closing a gap or taking in a speck moves a side, and a fit must leave room for that.
+  if (isFitted && narrows.length + specks.length > 0) contours = filled(draft(new Places(narrows.concat(specks))));
   if (narrows.length > 0) {
-    if (isFitted) contours = filled(draft(new Places(narrows)));
     const [welded] = weld([asPath(contours)], 1, WELDED * thinnest, false).paths;
-    contours = resolved(welded.contours, 1, maxCrossings).filter(
-      ({ segments }) => sign * enclosedArea(segments) > 0 || !isSliver(segments, thinnest),
-    );
-  } else {
+    contours = resolved(welded.contours, 1, maxCrossings);
+  } else if (specks.length > 0) {
     const tidied = contours.map((contour) => withoutSpecks(contour, WELDED * thinnest));
-    if (tidied.some((contour, i) => contour !== contours[i])) contours = resolved(tidied, 1, maxCrossings);
+    contours = resolved(tidied, 1, maxCrossings);
   }
+  if (narrows.length + specks.length > 0)
+    contours = contours.filter(({ segments }) => sign * enclosedArea(segments) > 0 || !isSliver(segments, thinnest));
   return contours.map(({ segments }) => ({ segments: mergedSegments(segments, true, limits.slack), closed: true }));
 }

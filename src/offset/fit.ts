@@ -1,7 +1,7 @@
 // Cubics for a curve that is known only point by point: the parallel of a segment, or its evolute.
 import { lerp } from '../bernstein/casteljau.js';
 import { Cursor } from '../curve/cursor.js';
-import { norm } from '../curve/point.js';
+import { distance, norm } from '../curve/point.js';
 import type { Bezier, Curve, Point } from '../curve/types.js';
 import { fitCubic, type Samples } from '../finish/fit-cubic.js';
 
@@ -98,7 +98,7 @@ function fitOne(
     locus.moveTo(t);
     xs[i] = locus.x;
     ys[i] = locus.y;
-    ts[i] = (t - t0) / (t1 - t0);
+    ts[i] = i === last ? 1 : (t - t0) / (t1 - t0);
     if (i === 0) leaving = [locus.headingX, locus.headingY];
     else length += norm(xs[i] - xs[i - 1], ys[i] - ys[i - 1]);
   }
@@ -115,7 +115,7 @@ function fitOne(
     if (!fit || fit.error > goal) return undefined;
     const shareAt = (i: number) => lerp(from, to, i / last);
     for (let i = 1; i <= last; i++) {
-      if (ts[i] - ts[i - 1] <= widestGap(ts[i - 1], ts[i])) continue;
+      if (areClose(fit.cubic, ts[i - 1], ts[i], goal)) continue;
       const gap = { from: shareAt(i - 1), to: shareAt(i), u0: ts[i - 1], u1: ts[i] };
       if (!followsOver(gap, fit.cubic, locus, parameterAt, goal)) return undefined;
     }
@@ -125,14 +125,22 @@ function fitOne(
   if (byParameter) return byParameter;
   // The fit has several local optima. Starting from even speed finds another.
   ts[0] = 0;
-  for (let i = 1; i <= last; i++) ts[i] = ts[i - 1] + norm(xs[i] - xs[i - 1], ys[i] - ys[i - 1]) / length;
+  for (let i = 1; i < last; i++) ts[i] = ts[i - 1] + norm(xs[i] - xs[i - 1], ys[i] - ys[i - 1]) / length;
   return attempt();
 }
 
-/** The humps next to the ends are the narrowest. */
-function widestGap(u0: number, u1: number): number {
-  const isAtHump = (u0 < 0.13 && u1 > 0.08) || (u0 < 0.92 && u1 > 0.87);
-  return isAtHump ? 0.6 * WIDEST_GAP : WIDEST_GAP;
+/** Whether samples at these parameters of the cubic are too close for a hump to hide between them. */
+function areClose(cubic: Bezier, u0: number, u1: number, goal: number): boolean {
+  const width = u1 - u0;
+  if (u0 > 0 && u1 < 1) {
+    // The humps next to the ends are the narrowest.
+    const isAtHump = (u0 < 0.13 && u1 > 0.08) || (u0 < 0.92 && u1 > 0.87);
+    return width <= (isAtHump ? 0.6 : 1) * WIDEST_GAP;
+  }
+  // A short handle turns the cubic within the range in which its speed doubles.
+  const handle = u0 === 0 ? distance(cubic[0], cubic[1]) : distance(cubic[2], cubic[3]);
+  const gain = 2 * width * distance(cubic[1], cubic[2]);
+  return width <= WIDEST_GAP && (gain <= handle || 3 * width * gain <= goal);
 }
 
 /** Two shares of the locus, and the parameters of the cubic that face them. */
@@ -152,7 +160,7 @@ function followsOver(
   goal: number,
 ): boolean {
   const { from, to, u0, u1 } = gap;
-  if (u1 - u0 <= widestGap(u0, u1)) return true;
+  if (areClose(cubic, u0, u1, goal)) return true;
   const middle = (from + to) / 2;
   locus.moveTo(parameterAt(middle));
   cursor.load(cubic, locus.x, locus.y).moveTo((u0 + u1) / 2);

@@ -4,6 +4,7 @@
 // bare place that takes a flipped sheet. Elsewhere it lies deep inside the stroke, and chords of the parallel do as well.
 import { arcWithEnds } from '../curve/arc.js';
 import { hullBox } from '../curve/bounds.js';
+import { longerSide } from '../curve/box.js';
 import { endOf, partOf, positionAt, startOf } from '../curve/operations.js';
 import { norm } from '../curve/point.js';
 import { type Arc, type Curve, isArc, isLine, type Point } from '../curve/types.js';
@@ -83,7 +84,7 @@ function sideOfCurve(segment: Curve, leaving: Point, arriving: Point, drafting: 
   const goal = (isFine ? FITTED_FINELY : FITTED) * tolerance;
   const spare = goal - FITTED_FINELY * tolerance;
   const unseen = (UNSEEN * tolerance) / radius;
-  const parts = smoothParts(segment, Math.min(UNRESOLVED * slack, Math.max(slack, UNSEEN * tolerance)), unseen);
+  const parts = partsOf(segment, unseen, drafting);
   const parallel = new Parallel(tracer.load(segment, slack), radius);
   const curves: Curve[] = [];
   let startsPlainly = true;
@@ -96,7 +97,6 @@ function sideOfCurve(segment: Curve, leaving: Point, arriving: Point, drafting: 
   const turnOnTheSpot = (t: number, incoming: Point, outgoing: Point) => {
     if (turnAngle(incoming, outgoing) <= unseen && parts.length > 0) return;
     const centre = positionAt(segment, t);
-    drafting.curls.push(centre);
     const flipped = () => {
       const rim = roundRim(centre, opposite(incoming), opposite(outgoing), radius, -1);
       return flippedTurn([centre], rim, centre, drafting);
@@ -135,6 +135,22 @@ function sideOfCurve(segment: Curve, leaving: Point, arriving: Point, drafting: 
   }
   if (done < 1) turnOnTheSpot(1, heading, arriving);
   return { curves, startsPlainly, endsPlainly };
+}
+
+/** The segment's smooth parts. The places between them are noted as curls. */
+function partsOf(segment: Curve, unseen: number, { slack, curls }: Drafting): number[][] {
+  const parts = smoothParts(segment, UNRESOLVED * slack, unseen);
+  const count = curls.length;
+  let done = 0;
+  for (const steps of parts) {
+    if (steps[0] > done) curls.push(positionAt(segment, done));
+    done = steps[steps.length - 1];
+  }
+  if (done < 1) curls.push(endOf(segment));
+  if (curls.length === count) return parts;
+  // Within a stall the heading can swing out and back, by about the root of the stall's share of the segment.
+  const still = Math.max(longerSide(hullBox(segment)) * (unseen / 4) ** 2, slack / 1024);
+  return still < UNRESOLVED * slack ? smoothParts(segment, still, unseen) : parts;
 }
 
 /** Chords that each span less than a quarter turn, and so cut off only what the bar sweeps. */

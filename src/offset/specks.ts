@@ -1,6 +1,6 @@
 // Rounded input leaves segments far shorter than the tolerance, where two sides cross just beside a node.
 import { endOf, startOf } from '../curve/operations.js';
-import { type Curve, isArc, isLine } from '../curve/types.js';
+import { type Curve, isArc, isLine, type Point } from '../curve/types.js';
 import type { Contour } from '../path/types.js';
 import { chordOf, withEnd } from './chain.js';
 
@@ -10,6 +10,13 @@ const LONG = 8;
 /** Whether a segment of a simple contour stays within about `limit` of its start. Fitted cubics turn too little to loop. */
 function isSpeck(curve: Curve, limit: number): boolean {
   return chordOf(curve) <= limit && (!isArc(curve) || Math.abs(curve.sweep) <= 180);
+}
+
+export function specksOf(contours: readonly Contour[], limit: number): Point[] {
+  const specks: Point[] = [];
+  for (const { segments } of contours)
+    for (const curve of segments) if (isSpeck(curve, limit)) specks.push(startOf(curve));
+  return specks;
 }
 
 /** The contour with each speck taken in by a long neighbour, if it has one. With nothing to do, it is the same object. */

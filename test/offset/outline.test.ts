@@ -167,6 +167,10 @@ describe('where other strokers go wrong', () => {
       tolerance: 7e-6,
     },
     { d: 'M2 0Q2 1 2 0', stroke: { width: 0.2, dashes: [0.125, 0] } },
+    {
+      d: 'M15.3431 39.7802C-14.4695 55.8228 0.8428 47.5022 86.4726 1.9022Z',
+      stroke: { width: 2.4751921575605693, join: 'bevel' },
+    },
   ])('agrees with strokeContains on $d', (drawing) => {
     expect(faultOf(drawing)).toBeUndefined();
   });
