@@ -2,6 +2,7 @@
 import {
   type Box,
   circle,
+  type Matrix,
   type Path,
   type PathInput,
   parsePath,
@@ -37,11 +38,22 @@ timeSelect('filled icons', icons, (path) => path);
 timeSelect('stroked icons', icons, (path) => ({ path, fill: false, stroke: { width: 1, join: 'round' } }));
 timeSelect('filled and stroked shapes', basics, (path) => ({ path, stroke: { width: 2 } }));
 timeSelect('open curves with butt caps', squiggles, (path) => ({ path, fill: false, stroke: { width: 3 } }));
+timeSelect('dashed circles', [circle(12, 12, 12)], (path) => ({
+  path,
+  fill: false,
+  stroke: { width: 2, dashes: [3, 2] },
+}));
+timeSelect('icons, each with a clip', icons, (path, place) => ({
+  path,
+  clips: [[transformPath(circle(12, 12, 9), place)]],
+}));
 
-function timeSelect(name: string, sources: readonly Path[], shapeOf: (path: Path) => Shape): void {
-  const placed = (i: number) =>
-    transformPath(sources[i % sources.length], [1, 0, 0, 1, FIELD * random(), FIELD * random()]);
-  const scene = new Scene(Array.from({ length: SHAPES }, (_, i) => shapeOf(placed(i))));
+function timeSelect(name: string, sources: readonly Path[], shapeOf: (path: Path, place: Matrix) => Shape): void {
+  const placed = (i: number) => {
+    const place: Matrix = [1, 0, 0, 1, FIELD * random(), FIELD * random()];
+    return shapeOf(transformPath(sources[i % sources.length], place), place);
+  };
+  const scene = new Scene(Array.from({ length: SHAPES }, (_, i) => placed(i)));
   globalThis.gc?.();
   const entrant = (regionAt: (x: number, y: number) => PathInput | Box, mode: 'touching' | 'enclosed') => () => {
     const region = regionAt(FIELD * (0.4 + 0.2 * random()), FIELD * (0.4 + 0.2 * random()));

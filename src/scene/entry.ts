@@ -1,6 +1,8 @@
 import { addCurve } from '../curve/bounds.js';
 import { emptyBox } from '../curve/box.js';
+import { hasLength } from '../curve/heading.js';
 import type { Loose } from '../curve/loose.js';
+import { toleranceFor } from '../curve/tolerance.js';
 import type { Box, Curve } from '../curve/types.js';
 import { type PointIndex, toPointIndex } from '../hit/point-index.js';
 import { isBare, toShape } from '../hit/shape.js';
@@ -9,6 +11,7 @@ import type { Shape } from '../hit/types.js';
 import { toPath } from '../path/input.js';
 import { forgetPath } from '../path/kept.js';
 import type { Path } from '../path/types.js';
+import { startsOn } from '../pen/dashes.js';
 import type { Pen } from '../pen/pen.js';
 
 export interface Placed extends Box {
@@ -29,10 +32,12 @@ interface Paint {
   readonly fill: boolean;
   readonly pen: Pen | undefined;
   readonly clips: readonly (readonly PointIndex[])[];
+  /** Whether anything of the shape can be hit. Where that is not plain to see, `select` fills it in. */
+  shows: boolean | undefined;
 }
 
 /** Shared by every bare path, which keeps a large scene of them small. */
-const FILL_ONLY: Paint = { fill: true, pen: undefined, clips: [] };
+const FILL_ONLY: Paint = { fill: true, pen: undefined, clips: [], shows: true };
 
 const scratch: Box = /* @__PURE__ */ emptyBox();
 
@@ -65,8 +70,9 @@ export function entryOf(id: number, shape: Loose<Shape>, name: string, knownClip
   });
   const input = isBare(shape) ? shape : shape.path;
   if (typeof input !== 'string') forgetPath(input);
+  const paint = fill && !pen && clips.length === 0 ? FILL_ONLY : { fill, pen, clips, shows: undefined };
   // It has been checked.
-  return placed(id, shape as Shape, path, fill && !pen && clips.length === 0 ? FILL_ONLY : { fill, pen, clips });
+  return placed(id, shape as Shape, path, paint);
 }
 
 function placed(id: number, shape: Shape, path: Path, paint: Paint): Entry {
@@ -75,7 +81,18 @@ function placed(id: number, shape: Shape, path: Path, paint: Paint): Entry {
   box.maxX = box.maxY = -Infinity;
   for (const { segments } of path.contours) for (const segment of segments) addCurve(box, segment);
   if (paint.pen) box = strokeBox(path, box, paint.pen);
+  paint.shows ??= plainlyShows(path, paint, box);
   const only = path.contours.length === 1 ? path.contours[0] : undefined;
   const curve = only?.segments.length === 1 && !only.closed ? only.segments[0] : undefined;
   return { minX: box.minX, minY: box.minY, maxX: box.maxX, maxY: box.maxY, id, path, curve, paint, shape };
+}
+
+/** A pen mostly paints at the very start of its path. */
+function plainlyShows({ contours }: Path, { fill, pen, clips }: Paint, box: Box): boolean | undefined {
+  if (!fill && !pen) return false;
+  if (clips.length > 0) return undefined;
+  if (fill || !pen) return true;
+  if (pen.pattern && !startsOn(pen.pattern)) return undefined;
+  const slack = toleranceFor(undefined, box);
+  return contours.some(({ segments }) => segments.some((s) => pen.cap !== 'butt' || hasLength(s, slack))) || undefined;
 }

@@ -115,8 +115,22 @@ describe.each([
   ['an empty clip', { path: SQUARE, clips: [[]] }, box(-1, -1, 11, 11), 'clear'],
   ['a clipped line', { path: 'M0 5H10', clips: [[circle(5, 5, 1)]] }, box(3, 3, 7, 7), 'enclosed'],
   ['a clipped stroke', { ...line('M0 0H10', { width: 4 }), clips: [[rect(4, 1, 2, 9)]] }, box(4, 1, 6, 2), 'enclosed'],
+  ['a clip that leaves one point', { path: SQUARE, clips: [[circle(-5, 5, 5)]] }, box(-1, 4, 1, 6), 'enclosed'],
+  ['the same, outside the box', { path: SQUARE, clips: [[circle(-5, 5, 5)]] }, box(-1, 6, 1, 8), 'clear'],
+  ['a node in a gap', line('M0 0H10V10', { dashes: [8, 4] }), box(9, -1, 11, 1), 'clear'],
+  ['a node in a dash', line('M0 0H10V10', { dashes: [8, 1] }), box(9.9, -0.1, 10.1, 0.1), 'touching'],
+  ['a box beyond a butt end', line('M0 0C5 0 5 9 10 9', { width: 4 }), box(10.1, 0, 20, 20), 'clear'],
+  ['a loop with both ends near', line('M0 0C20 0 20 9 0 9', { width: 4 }), box(-0.1, -3, 18, 12), 'enclosed'],
 ])('%s', (_, shape, region, expected) => {
   test(`is ${expected}`, () => expectVerdict(shape, region, expected));
+});
+
+test('a box that runs far past the scene encloses a curved stroke whose rim decides', () => {
+  // The left side is within the pen's reach of the butt ends, and the bulge on the right is the edge of the scene.
+  for (let reach = 10; reach < 30; reach++) {
+    const shape = line(`M0 0C${reach} 0 20 9 0 9`, { width: 4 });
+    expect(verdict(shape, box(-0.1, -1e3, 1e3, 1e3))).toBe('enclosed');
+  }
 });
 
 test('path data for a lasso is filled by the rule beside it', () => {

@@ -4,7 +4,6 @@ import { positionAt, startOf } from '../../curve/operations.js';
 import { toleranceFor } from '../../curve/tolerance.js';
 import { type Box, type Curve, isLine, type Point } from '../../curve/types.js';
 import { fillCovers } from '../../hit/fill.js';
-import { PointIndex } from '../../hit/point-index.js';
 import type { Run } from '../../hit/run.js';
 import { pathsMeet } from '../../intersect/paths.js';
 import { allClosed, asPath, filledSegments } from '../../path/contour.js';
@@ -14,7 +13,7 @@ import { type TreeNode, visitNear } from '../../path/tree.js';
 import type { Path } from '../../path/types.js';
 import { packed } from '../pack.js';
 import { Approach, Chord } from './chord.js';
-import { type Figure, someNode } from './figure.js';
+import { Figure, someNode } from './figure.js';
 
 export type Side = 'inside' | 'outside';
 
@@ -24,10 +23,13 @@ const NEAR = 2 ** -10;
 /** Where outlines come close they mostly cross, and a step of one of these sizes in `t` then gets to the far side. */
 const STEPS = [2 ** -4, -(2 ** -4), 2 ** -8, -(2 ** -8)];
 
+/** Ranges are found in steps of this much in `t`. A part so short needs only a few cubics to outline. */
+const RANGE_STEP = 2 ** -6;
+
 /** A fill, with its outline, against which many shapes are judged: a marquee, a lasso or a clip. */
 export class Region {
+  readonly figure: Figure;
   readonly #path: Path;
-  readonly #index: PointIndex;
   readonly #chords: TreeNode<Chord>;
   /** Set if the region is just this box. */
   readonly #box: Box | undefined;
@@ -36,26 +38,26 @@ export class Region {
   constructor(path: Path) {
     // A copy, so that nothing is kept beside a lasso that its owner goes on drawing.
     this.#path = { contours: allClosed(path).contours, fillRule: path.fillRule };
-    this.#index = new PointIndex(this.#path);
+    this.figure = new Figure(this.#path, true);
     this.#chords = packed(path.contours.flatMap(filledSegments).map((curve) => new Chord(curve)));
-    this.#box = isBox(path) ? this.#index : undefined;
+    this.#box = isBox(path) ? this.figure : undefined;
   }
 
   /** The side that all of a box is on, or undefined if the outline may pass through it. */
   sideOfBox(box: Box): Side | undefined {
-    const margin = toleranceFor(undefined, box, this.#index);
-    if (!boxesMeet(this.#index, box, margin)) return 'outside';
+    const margin = toleranceFor(undefined, box, this.figure);
+    if (!boxesMeet(this.figure, box, margin)) return 'outside';
     if (this.#box) return holdsBox(this.#box, box) ? 'inside' : undefined;
     return mayMeet(this.#chords, box, margin) ? undefined : this.sideOf([box.minX, box.minY]);
   }
 
   sideOf(point: Point): Side {
-    return fillCovers(this.#index, point, undefined) ? 'inside' : 'outside';
+    return fillCovers(this.figure, point, undefined) ? 'inside' : 'outside';
   }
 
   /** The drawn segments of a figure, in order, without those that surely keep more than `reach` from the outline. */
   segmentsNear(figure: Figure, reach: number): Run[] {
-    const margin = reach + toleranceFor(undefined, figure, this.#index);
+    const margin = reach + toleranceFor(undefined, figure, this.figure);
     const near: Run[] = [];
     const visit = (run: Run): void => {
       if (!run.isDrawnIn(figure.path) || !mayMeet(this.#chords, run, margin)) return;
@@ -66,9 +68,21 @@ export class Region {
     return near;
   }
 
+  /** The parameters of a curve outside which it surely keeps more than `margin` from the outline, if it comes closer. */
+  rangeNear(curve: Curve, margin: number): [from: number, to: number] | undefined {
+    const outermost = (chord: Chord, end: 0 | 1): Chord | undefined => {
+      if (!mayMeet(this.#chords, chord, margin)) return undefined;
+      if (chord.t1 - chord.t0 <= RANGE_STEP) return chord;
+      return outermost(chord.halves[end], end) ?? outermost(chord.halves[1 - end], end);
+    };
+    const whole = new Chord(curve);
+    const first = outermost(whole, 0);
+    return first && [first.t0, (outermost(whole, 1) ?? first).t1];
+  }
+
   /** Where a figure's path comes closest to the outline, or undefined if it surely keeps more than `reach` from it. */
   approach(figure: Figure, reach: number): Approach['closest'] {
-    const margin = reach + toleranceFor(undefined, figure, this.#index);
+    const margin = reach + toleranceFor(undefined, figure, this.figure);
     const approach = new Approach(margin);
     for (const run of this.segmentsNear(figure, reach)) {
       const own = new Chord(run.segments[run.from]);
@@ -91,13 +105,13 @@ export class Region {
   }
 
   #startsIn(fill: Figure): boolean {
-    return this.#index.rings.some(({ segments }) => fillCovers(fill, startOf(segments[0]), undefined));
+    return this.figure.rings.some(({ segments }) => fillCovers(fill, startOf(segments[0]), undefined));
   }
 
   /** A fill whose outline is all inside can still lie over a hole, and then holds the whole of it. */
   #hasHoleIn(fill: Figure): boolean {
-    this.#holes ??= holesOf(this.#path, this.#index);
-    const around = grown(fill, toleranceFor(undefined, fill, this.#index));
+    this.#holes ??= holesOf(this.#path, this.figure);
+    const around = grown(fill, toleranceFor(undefined, fill, this.figure));
     return this.#holes.some(
       ({ path, box }) => holdsBox(around, box) && intersection([path, fill.path]).contours.length > 0,
     );

@@ -1,7 +1,7 @@
 // Branches of the scene's tree that the region's outline does not pass through are taken or left whole. Only the shapes
 // along the outline are judged one by one.
 import { union } from '../../boolean/index.js';
-import { grown } from '../../curve/box.js';
+import { grown, longerSide } from '../../curve/box.js';
 import type { Loose } from '../../curve/loose.js';
 import { givenTolerance, type Options, toleranceFor } from '../../curve/tolerance.js';
 import type { Box, Point } from '../../curve/types.js';
@@ -35,7 +35,10 @@ export function selected(
 
   const isSelected = (entry: Entry, side: Side | undefined): boolean => {
     if (side) return side === 'inside' && shows(entry);
-    return mode === 'touching' ? hasOn('inside', region, entry) : !hasOn('outside', region, entry) && shows(entry);
+    if (mode === 'touching') return hasOn('inside', region, entry);
+    // Clips may leave only a point, which `shows` finds and a boolean does not.
+    const isClipped = entry.paint.clips.length > 0;
+    return !hasOn('outside', region, entry) && (isClipped ? hasOn('inside', region, entry) : shows(entry));
   };
   const ids: number[] = [];
   const visit = (node: TreeNode<Entry>, known: Side | undefined): void => {
@@ -71,9 +74,12 @@ function regionFor(
   return new Region(union([path, outlineStroke(allClosed(path), { width: 2 * given, cap: 'round', join: 'round' })]));
 }
 
-/** The part of a box that matters to the scene, so that one that is endless has corners and a fine tolerance. */
+/**
+ * The part of a box that matters to the scene, so that one that is endless has corners and a fine tolerance. The new
+ * sides keep well clear, as the outline of a stroke may stray a little beyond its bounds.
+ */
 function trimmed(box: Box, scene: Box, reach: number): Box {
-  const near = grown(scene, reach + 4 * toleranceFor(undefined, scene));
+  const near = grown(scene, reach + longerSide(scene) / 8 + 4 * toleranceFor(undefined, scene));
   return {
     minX: Math.max(box.minX, near.minX),
     minY: Math.max(box.minY, near.minY),
