@@ -136,6 +136,16 @@ describe('visible', () => {
     expect((await linesOf('visible', 'M-5 5H15', SQUARE))[0]).toBe('M-5 5L0 5M10 5L15 5');
   });
 
+  test('it says when rounding has parted a shared border, and how to draw it once', async () => {
+    // (10, 3.333) is all but on the side from (0, 0) to (30, 10).
+    const file = svg(path('M0 0L30 10H0Z', PEN) + path('M0 0L10 3.333L30 10V0Z', PEN));
+    const { stderr } = await drawingOf('visible', file);
+    expect(stderr).toMatch(/22% of the lines.*--tolerance 0.001 /);
+    const [once] = await linesOf('visible', file, '--merge', '--tolerance=0.001');
+    expect(pathLength(once)).toBeCloseTo(80 + Math.hypot(30, 10), 2);
+    await linesOf('visible', svg(`<g ${PEN}><circle r="10.25"/><circle cx="20.5" r="10.25"/></g>`));
+  });
+
   test('it says when fills still overlap', async () => {
     const { stderr } = await drawingOf('visible', svg(path(SQUARE, RED) + path(SHIFTED, 'fill="#00f8"')));
     expect(stderr).toMatch(/1 shape is translucent/);

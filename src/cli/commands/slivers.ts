@@ -9,19 +9,20 @@ import { type TreeNode, treeOf, visitNear } from '../../path/tree.js';
 import type { Path } from '../../path/types.js';
 import { isSliver } from '../../weld/sliver.js';
 import type { Job } from '../command.js';
-import { lastDigits } from '../input/digits.js';
+import { type Digit, digitsOf } from '../input/digits.js';
 import { counted } from '../log.js';
 
 /** `isSliver` may accept a loop 1.4 times as wide as asked. One that is a whole digit wide may well have been drawn. */
 const SURELY_THINNER = 0.7;
 
-interface Digit extends Box {
-  readonly unit: number;
-}
-
 /** Warns of slivers in a result, unless `--precision` has made them or has closed them: `printed` is after that. */
 export function warnOfSlivers(exact: readonly Path[], printed: readonly Path[], job: Job): void {
-  const digits = job.log.isQuiet ? [] : digitsOf(job);
+  const digits = job.log.isQuiet
+    ? []
+    : digitsOf(
+        job.inputs.flatMap(({ shapes }) => shapes),
+        job.settings.tolerance,
+      );
   if (digits.length === 0) return;
   const tree = treeOf(digits);
   const units = sliverUnits(exact, tree);
@@ -58,16 +59,4 @@ function gapsIn(fills: readonly Path[], digits: Box): Path[] {
   if (magnitudeOf(frame) > MAX_COORDINATE) return [];
   const { minX, minY, maxX, maxY } = frame;
   return [difference([`M${minX} ${minY}H${maxX}V${maxY}H${minX}Z`, ...fills])];
-}
-
-/** The box and the last digit of each rounded shape, unless the tolerance that was given covers that digit. */
-function digitsOf({ inputs, settings: { tolerance = 0 } }: Job): Digit[] {
-  const shapes = inputs.flatMap((input) => input.shapes);
-  const units = lastDigits(shapes.map(({ written }) => written));
-  return shapes.flatMap(({ path }, i) => {
-    // Two digits are enough to type, and hide the rounding error of a rotation.
-    const unit = Number(units[i].toPrecision(2));
-    const box = unit > tolerance && pathBounds(path);
-    return box ? [{ ...grown(box, unit), unit }] : [];
-  });
 }

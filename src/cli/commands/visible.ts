@@ -19,6 +19,7 @@ import type { Input, InputShape } from '../input/types.js';
 import { counted } from '../log.js';
 import { chainOf } from '../output/groups.js';
 import { isSheer, type Piece, resultOf, roundedFaces, roundedFill, roundedLine } from '../output/pieces.js';
+import { warnOfDoubledLines } from './doubles.js';
 import { merged } from './merge.js';
 import { warnOfSlivers } from './slivers.js';
 
@@ -32,6 +33,7 @@ export function runVisible(job: Job): Result {
     const shapes = counted(sheer.size, 'shape is translucent, and hides', 'shapes are translucent, and hide');
     job.log.warn(`${shapes} nothing, so fills may still overlap there`);
   }
+  warnOfDoubledLines(shown, job);
   const pieces = job.settings.merge ? merged(shown, job) : shown;
 
   const exact = pieces.filter((piece) => piece.fill && !isSheer(piece)).map(({ path }) => path);

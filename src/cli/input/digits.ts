@@ -1,7 +1,9 @@
 // To what last digit the input was rounded. It is read from the coordinates, so relative commands count alike.
 
-import { isArc } from '../../curve/types.js';
-import type { Contour } from '../../path/types.js';
+import { grown } from '../../curve/box.js';
+import { type Box, isArc } from '../../curve/types.js';
+import { pathBounds } from '../../path/measure.js';
+import type { Contour, Path } from '../../path/types.js';
 
 /** A shape in the coordinates that it was written in. */
 export interface Written {
@@ -21,6 +23,21 @@ const USUAL = 0.9;
 
 /** A shape whose steps end in this many different digits was rounded there. With fewer it may only be plain. */
 const TELLING = 5;
+
+export interface Digit extends Box {
+  readonly unit: number;
+}
+
+/** The box and the last digit of each rounded shape, unless the tolerance that was given covers that digit. */
+export function digitsOf(shapes: readonly { path: Path; written: Written }[], tolerance = 0): Digit[] {
+  const units = lastDigits(shapes.map(({ written }) => written));
+  return shapes.flatMap(({ path }, i) => {
+    // Two digits are enough to type, and hide the rounding error of a rotation.
+    const unit = Number(units[i].toPrecision(2));
+    const box = unit > tolerance && pathBounds(path);
+    return box ? [{ ...grown(box, unit), unit }] : [];
+  });
+}
 
 /**
  * For each shape the length of its last digit in the drawing, or 0 if it has whole numbers or doubles in full, which
