@@ -16,7 +16,8 @@ unless it ends in mm, cm, in, pt, pc or px: a kerf is best given as 0.1mm.
 
 What counts:
   --strokes paint          take strokes as the area that they paint; by default only fills count
-  --strokes enclose        take unfilled outlines as the area that they enclose, as a laser cuts
+  --strokes enclose        take unfilled outlines as the area that they enclose, as a laser cuts;
+                           offset does so by default
   --exclude ID|COLOUR      leave out a shape, group or layer, or all of a colour; may be repeated
   --fill-rule RULE         nonzero (the default) or evenodd, for inputs that are path data
   --tolerance LENGTH       what counts as contact; for outline, offset and simplify, how far

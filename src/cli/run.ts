@@ -97,7 +97,7 @@ function outputsOf(
   { inputs, settings, log }: Job,
 ): { svg?: Iterable<string>; text?: Iterable<string> } {
   const { output, json, precision, arcs } = settings;
-  const source = inputs.find((input) => input.drawing)?.drawing;
+  const source = inputs.find((input) => input.drawing);
   const svg = output === undefined ? undefined : svgLines(result.picture(), source, { precision, arcs }, log);
   if (json) return { svg, text: jsonLines(result.json()) };
   return svg && (result.isGeometry || output === '-') ? { svg } : { svg, text: result.lines() };

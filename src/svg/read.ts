@@ -1,4 +1,5 @@
 import { CurveClipError, checkOptions, describe, invalid } from '../errors.js';
+import type { Offset } from './css/transform.js';
 import { Attributes } from './geometry/attributes.js';
 import { isDefinition } from './geometry/conditions.js';
 import { frameOf } from './geometry/page.js';
@@ -15,7 +16,7 @@ export function readSvg(source: string | Uint8Array, options?: ReadOptions): Svg
   return read(source, options);
 }
 
-/** `readSvg`, and each shape with the numbers that the file has, before its transforms scale and turn their digits away. */
+/** `readSvg`, and what it folds into the shapes: the file's own numbers, before transforms blur their digits, and opacities. */
 export function readWritten(
   source: string | Uint8Array,
   options?: ReadOptions,
@@ -26,8 +27,9 @@ export function readWritten(
 
 export interface WrittenFile {
   readonly shapes: WrittenShape[];
-  /** The root's own `opacity`. */
+  /** The root's own `opacity`, and its `transform-origin` unless that is the centre. */
   opacity: number;
+  origin?: Offset;
 }
 
 /**
@@ -55,6 +57,7 @@ function read(source: string | Uint8Array, options: ReadOptions | undefined, wri
   const collector = new ShapeCollector(document, builder, frame, warnings);
   const shapes = tree && !hidden ? collector.collect(tree, target, written?.shapes) : [];
   if (written && tree?.element === root) written.opacity = style.opacity;
+  if (written && style['transform-origin'] !== 'auto') written.origin = style['transform-origin'];
   if (resident.length === 0) resident.push(collector, tree ?? [], shapes, new Attributes(root, style, warnings));
   return { shapes, warnings: warnings.list(), ...(viewBox && { viewBox }), page, viewport: viewportOf(root) };
 }

@@ -193,6 +193,16 @@ describe('the page', () => {
     expect([page.matrix, area(shapes[0].path)]).toEqual([near(matrix, 6), 100]);
   });
 
+  test.each([
+    [
+      'viewBox="0 0 10 10" style="transform:scale(.5);transform-origin:left 2px"',
+      '0.5 0 0 0.5 0 0)" transform-origin="0% 2px"',
+    ],
+    ['width="90" transform="scale(1 -1)"', '1 0 0 -1 0 0)"'],
+  ])('a page that a window completes turns about the same point of it: %s', async (root, end) => {
+    expect((await drawingOf('union', svg(`<path d="${SQUARE}"/>`, root))).text).toContain(`transform="matrix(${end}>`);
+  });
+
   test('a file with neither size nor view box stays in pixels from its corner', async () => {
     const { page } = await drawingOf('union', svg(`<path d="${SHIFTED}"/>`));
     expect(page.matrix).toEqual(near([1, 0, 0, 1, 0, 0]));

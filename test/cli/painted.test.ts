@@ -31,6 +31,20 @@ describe('what is invisible', () => {
     expect(await linesOf('hit', file, '1', '1')).toEqual(['rect[0]']);
   });
 
+  test('a stroke of width 0 is named where it is left out, and kept where its line is', async () => {
+    const file = svg(`<path d="${SQUARE}" fill="none" stroke="red" stroke-width="0"/>`);
+    for (const args of [['union', '--strokes=enclose'], ['visible'], ['outline']]) {
+      expect((await curveclip([...args, file])).stderr).toMatch(/none of its shapes.*\n.*stroke of width 0/);
+    }
+    for (const args of [
+      ['simplify', file],
+      ['split', file],
+      ['clip', file, 'M5 -1H20V20H5Z'],
+    ]) {
+      expect((await drawingOf(...args)).text).toContain('fill="none" stroke="red" stroke-width="0"');
+    }
+  });
+
   test('a knife needs no paint', async () => {
     for (const paint of ['fill="none"', 'opacity="0"']) {
       expect(await areasOf('slice', SQUARE, svg(`<path d="M5 -1V11" ${paint}/>`))).toEqual([50, 50]);

@@ -14,7 +14,7 @@ import { clippedFill, strokeArea } from '../../svg/clipped.js';
 import { optionsOf } from '../arguments.js';
 import type { Job, Result } from '../command.js';
 import { areasOf, lineOf, lineShapes, linesOf, regionOf, remainsOf } from '../input/operands.js';
-import { rolesOf } from '../input/roles.js';
+import { isWidthless, rolesOf } from '../input/roles.js';
 import type { InputShape } from '../input/types.js';
 import { pictureOf } from '../output/picture.js';
 import { dataOf, type Piece, roundedFaces, roundedFill } from '../output/pieces.js';
@@ -34,6 +34,7 @@ export function runClip(job: Job): Result {
     const fill = shape.appearance.fill && !shape.isPathData ? clippedFill(shape, options) : undefined;
     const area = fill && union([fill], options);
     if (!fill || !area?.contours.length) {
+      if (isWidthless(shape)) return [{ path: line, shape }];
       return [{ path: line, shape, stroke: shape.appearance.stroke ? 'stroke' : 'hairline' }];
     }
     const isKept = () => contains(region, startOf(area.contours[0].segments[0])) !== (keep === 'outside');

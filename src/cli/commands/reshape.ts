@@ -8,7 +8,7 @@ import { clippedFill, strokeArea } from '../../svg/clipped.js';
 import { optionsOf } from '../arguments.js';
 import type { Job, Result } from '../command.js';
 import { holdersOf } from '../input/enclose.js';
-import { areasOf, lineOf, lineShapes, remainsOf } from '../input/operands.js';
+import { areasOf, lineOf, lineShapes, paintedShapes, remainsOf } from '../input/operands.js';
 import { isUnfilled, rolesOf } from '../input/roles.js';
 import type { Input, InputShape } from '../input/types.js';
 import { counted } from '../log.js';
@@ -29,11 +29,13 @@ export function runOutline(job: Job): Result {
 }
 
 /** The shapes, with the pen of the flags. Path data is a line, and so is each shape of a file without strokes, given a width. */
-function strokedShapes(input: Input, { settings, log }: Job): readonly InputShape[] {
+function strokedShapes(input: Input, job: Job): readonly InputShape[] {
+  const { settings, log } = job;
   const { width, cap, join, miterLimit, dashes, dashOffset } = settings;
   const flags = Object.entries({ width, cap, join, miterLimit, dashes, dashOffset });
   const given: Stroke = Object.fromEntries(flags.filter(([, value]) => value !== undefined));
-  const { shapes, name, drawing } = input;
+  const { name, drawing } = input;
+  const shapes = paintedShapes(input, job);
   if (shapes.some(({ appearance }) => appearance.stroke)) {
     const pen = (own: Stroke) => ({ ...own, ...given, ...(width !== undefined && { transform: undefined }) });
     return shapes.map((shape) => (shape.stroke ? { ...shape, stroke: pen(shape.stroke) } : shape));

@@ -14,6 +14,7 @@ import { visibleCoats } from '../../visible/visible.js';
 import { optionsOf } from '../arguments.js';
 import type { Job, Result } from '../command.js';
 import { enclosuresOf } from '../input/enclose.js';
+import { paintedShapes } from '../input/operands.js';
 import { isRuled, rolesOf } from '../input/roles.js';
 import type { Input, InputShape } from '../input/types.js';
 import { counted } from '../log.js';
@@ -54,7 +55,7 @@ export function runVisible(job: Job): Result {
 function piecesOf(input: Input, job: Job): Piece[] {
   const { strokes, maxCrossings } = job.settings;
   const enclosures = strokes === 'enclose' ? enclosuresOf(input, job).areas : undefined;
-  return input.shapes.flatMap((shape) =>
+  return paintedShapes(input, job).flatMap((shape) =>
     rolesOf(shape).flatMap((role): Piece[] => {
       const { path, stroke = {} } = shape;
       if (shape.isPathData && isRuled(shape)) return [{ path, shape, stroke: 'hairline' }];

@@ -38,7 +38,8 @@ export async function excluding(
     const { appearance } = shape;
     if (named.has(shape) || colors.has(appearance[mainRoleOf(shape)]?.color)) return [];
     if (!colors.has(appearance.stroke?.color)) return [shape];
-    return [{ ...shape, stroke: undefined, appearance: { ...appearance, stroke: undefined } }];
+    const paint = { ...shape.paint, stroke: 'none' };
+    return [{ ...shape, stroke: undefined, paint, appearance: { ...appearance, stroke: undefined } }];
   };
   return inputs.map((input) => (input.drawing ? { ...input, shapes: input.shapes.flatMap(remainder) } : input));
 }

@@ -10,16 +10,14 @@ import { counted } from '../log.js';
 import type { Piece } from '../output/pieces.js';
 import { warnOfBackground } from './background.js';
 import { enclosuresOf, warnOfIdleLines } from './enclose.js';
-import { isUnfilled, mainRoleOf, rolesOf } from './roles.js';
+import { isUnfilled, isWidthless, mainRoleOf, rolesOf } from './roles.js';
 import type { Input, InputShape } from './types.js';
 
 /** The area of each shape that has one, as `--strokes` says, with the paint that it keeps. */
 export function areasOf(input: Input, job: Job): Piece[] {
-  const { shapes, name } = input;
-  const { settings, log } = job;
+  const { settings } = job;
   const options = optionsOf(settings);
-  const visible = shapes.filter((shape) => rolesOf(shape).length > 0);
-  if (shapes.length > 0 && visible.length === 0) log.warn(`${name}: none of its shapes has a visible fill or stroke`);
+  const visible = paintedShapes(input, job);
   if (settings.strokes === 'paint') {
     return visible.map((shape) => ({ path: paintedArea(shape, options), shape, fill: mainRoleOf(shape) }));
   }
@@ -33,6 +31,22 @@ export function areasOf(input: Input, job: Job): Piece[] {
     const area = asPainted(shape, clippedFill({ path, clips: limitsOf(shape) }, options));
     return [isOutline ? { ...area, fill: undefined } : area];
   });
+}
+
+/** The shapes that show, with a warning if the rest may have been meant to. */
+export function paintedShapes({ shapes, name }: Input, { log }: Job): InputShape[] {
+  const painted = shapes.filter((shape) => rolesOf(shape).length > 0);
+  if (shapes.length > 0 && painted.length === 0) log.warn(`${name}: none of its shapes has a visible fill or stroke`);
+  const count = shapes.filter(isWidthless).length;
+  if (count > 0) {
+    const outlines = counted(
+      count,
+      'outline has a stroke of width 0 and is',
+      'outlines have strokes of width 0 and are',
+    );
+    log.warn(`${name}: ${outlines} left out, as in a browser`);
+  }
+  return painted;
 }
 
 function warnOfStrokes({ shapes, name }: Input, { log }: Job): void {

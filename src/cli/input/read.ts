@@ -95,5 +95,5 @@ async function svgInput(name: string, text: string, id: string | undefined, cont
     name: shape.id ?? `${shape.element}[${index}]`,
     written: { contours: written.shapes[index].contours, scale: largestScaleOf(written.shapes[index].matrix) },
   }));
-  return { name: whole, shapes, drawing, page: pageBox(drawing) };
+  return { name: whole, shapes, drawing, page: pageBox(drawing), origin: written.origin };
 }

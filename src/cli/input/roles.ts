@@ -26,6 +26,11 @@ export function isUnfilled(shape: InputShape): boolean {
   return shape.appearance.stroke !== undefined && mainRoleOf(shape) === 'stroke';
 }
 
+/** Whether it is only a stroke of width 0. A browser draws nothing, but some files for lasers mean a hairline by it. */
+export function isWidthless({ fill, stroke, paint }: InputShape): boolean {
+  return !fill && !stroke && paint.stroke !== 'none';
+}
+
 /** Whether it is only straight lines. Those have a black fill unless the file says otherwise, but it has no area. */
 export function isRuled({ written }: InputShape): boolean {
   return written.contours.every(isOnOneLine);

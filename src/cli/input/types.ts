@@ -1,4 +1,5 @@
 import type { Box } from '../../curve/types.js';
+import type { Offset } from '../../svg/css/transform.js';
 import type { SvgAppearance, SvgDrawing, SvgShape } from '../../svg/types.js';
 import type { Written } from './digits.js';
 
@@ -11,6 +12,8 @@ export interface Input {
   readonly drawing?: SvgDrawing;
   /** Where its page lies among its shapes, if it has one. */
   readonly page?: Box;
+  /** The root's `transform-origin`, if it gives one. */
+  readonly origin?: Offset;
 }
 
 export interface InputShape extends SvgShape {

@@ -1,9 +1,11 @@
 // The root element of the output, which puts the result at the size and in the direction that its source has.
 import { addPoint, grown } from '../../curve/box.js';
 import type { Box } from '../../curve/types.js';
-import { parseNonNegativeLength, pixelsPer } from '../../svg/css/lengths.js';
+import { DEFAULT_SIZE, parseNonNegativeLength, pixelsPer, resolve } from '../../svg/css/lengths.js';
+import type { Offset } from '../../svg/css/transform.js';
 import { about } from '../../svg/matrix.js';
 import type { SvgDrawing } from '../../svg/types.js';
+import type { Input } from '../input/types.js';
 import { readable } from './format.js';
 import type { Attributes } from './markup.js';
 
@@ -17,7 +19,8 @@ export function pageBox({ viewBox, page: { width, height } }: SvgDrawing): Box |
 }
 
 /** The root's attributes and the width of a thin line. Where the source has no page, one is fitted around `content`. */
-export function pageFor(source: SvgDrawing | undefined, content: () => Box): { root: Attributes; pen: number } {
+export function pageFor(input: Input | undefined, content: () => Box): { root: Attributes; pen: number } {
+  const source = input?.drawing;
   const box = (source && pageBox(source)) ?? fitted(content());
   const pen = penFor(box);
   if (!source) return { root: { viewBox: viewBoxOf(box) }, pen };
@@ -36,7 +39,7 @@ export function pageFor(source: SvgDrawing | undefined, content: () => Box): { r
     height: sideOf(source, 'height'),
     preserveAspectRatio: viewport.preserveAspectRatio,
     viewBox: viewBox && viewBoxOf(viewBox),
-    ...transformOf(source),
+    ...transformOf(source, input.origin),
   };
   return { root, pen };
 }
@@ -50,13 +53,16 @@ function sideOf({ page, viewport }: SvgDrawing, side: 'width' | 'height'): strin
   return readable(pixels / pixelsPer(page.unit)) + (page.unit === 'px' ? '' : page.unit);
 }
 
-/** A browser turns the root about the middle of its page. */
-function transformOf({ page: { transform, width, height } }: SvgDrawing): Attributes {
-  if (!transform) return {};
-  const matrix = width && height ? about(transform, -width / 2, -height / 2) : transform;
+/** The root turns about the middle of its page by default. A page with no size fills a window, so its origin is kept as given. */
+function transformOf({ page }: SvgDrawing, given: Offset | undefined): Attributes {
+  if (!page.transform) return {};
+  const { width, height } = { ...DEFAULT_SIZE, ...page };
+  const origin = page.unit && page.width && page.height ? undefined : given;
+  const [x, y] = origin ? [resolve(origin.x, width), resolve(origin.y, height)] : [width / 2, height / 2];
   // The shift is a difference of lengths of the page, and is no finer than they are.
-  const numbers = matrix.map((value, i) => readable(value, i < 4 ? undefined : 9));
-  return { transform: `matrix(${numbers.join(' ')})`, 'transform-origin': width && height ? undefined : '0 0' };
+  const numbers = about(page.transform, -x, -y).map((value, i) => readable(value, i < 4 ? undefined : 9));
+  const lengths = origin && [origin.x, origin.y].map(({ value, percent }) => readable(value) + (percent ? '%' : 'px'));
+  return { transform: `matrix(${numbers.join(' ')})`, 'transform-origin': lengths?.join(' ') };
 }
 
 function fitted(box: Box): Box {

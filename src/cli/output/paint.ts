@@ -1,6 +1,6 @@
 // The attributes that paint a piece as its shape was painted. They are plain attributes, which all laser software reads.
 import type { Stroke } from '../../pen/types.js';
-import type { Role } from '../input/roles.js';
+import { isWidthless, type Role } from '../input/roles.js';
 import type { InputShape } from '../input/types.js';
 import { readable } from './format.js';
 import type { Attributes } from './markup.js';
@@ -19,6 +19,8 @@ export function paintOf({ path, shape, fill, stroke }: Piece, pen: number, outer
     fill: (fill && colorOf(shape, fill)) ?? 'none',
     'fill-rule': fill && unless('nonzero', path.fillRule),
     'fill-opacity': fill && unless(1, appearance[fill]?.opacity),
+    ...(isWidthless(shape) &&
+      PLAIN_COLOR.test(shape.paint.stroke) && { stroke: shape.paint.stroke, 'stroke-width': 0 }),
     ...(stroke && {
       stroke: colorOf(shape, stroke),
       ...penOf(shape.stroke ?? {}),

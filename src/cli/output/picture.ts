@@ -4,7 +4,7 @@ import type { Box, Point } from '../../curve/types.js';
 import { type FormatOptions, formatPath } from '../../path/format.js';
 import { boundsOf } from '../../path/measure.js';
 import type { Path } from '../../path/types.js';
-import type { SvgDrawing } from '../../svg/types.js';
+import type { Input } from '../input/types.js';
 import type { Log } from '../log.js';
 import { INKSCAPE, pieceLines, rootIdOf, usesInkscape } from './groups.js';
 import { warnOfLosses } from './losses.js';
@@ -52,7 +52,7 @@ export function pictureOf(pieces: readonly Piece[], look: Overlay['look']): Pict
 /** The lines of an SVG file. It has the page of `source`, or else fits what it shows. */
 export function* svgLines(
   picture: Picture,
-  source: SvgDrawing | undefined,
+  source: Input | undefined,
   format: FormatOptions,
   log: Log,
 ): Generator<string> {

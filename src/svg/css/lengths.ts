@@ -18,6 +18,9 @@ export interface Size {
   readonly height: number;
 }
 
+/** The size that a browser gives an image that states none. */
+export const DEFAULT_SIZE: Size = { width: 300, height: 150 };
+
 const NUMBER = /[+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?/.source;
 const DIMENSION = /* @__PURE__ */ new RegExp(`^(${NUMBER})([a-z]*|%)$`, 'i');
 /** Most lengths are such a number, which is always in range. */

@@ -2,7 +2,7 @@
 
 import { IDENTITY } from '../../curve/point.js';
 import type { Box, Matrix } from '../../curve/types.js';
-import { parseDimension, parseNonNegativeLength, type Size } from '../css/lengths.js';
+import { DEFAULT_SIZE, parseDimension, parseNonNegativeLength, type Size } from '../css/lengths.js';
 import type { Style } from '../css/style.js';
 import { resolveTransform, type Transform } from '../css/transform.js';
 import { compose, isSingular } from '../matrix.js';
@@ -11,8 +11,6 @@ import type { Element } from '../xml/document.js';
 import type { Attributes } from './attributes.js';
 import { boxAt, readViewBox, sizeOf, viewBoxMatrix } from './viewport.js';
 
-/** The size that a browser gives an image that states none. */
-const DEFAULT_SIZE: Size = { width: 300, height: 150 };
 const PHYSICAL_UNITS = ['mm', 'cm', 'in', 'pt', 'pc', 'Q'] as const;
 const HALF = { value: 50, percent: true };
 
