@@ -27,11 +27,16 @@ export function mayMerge(a: Curve, b: Curve, tolerance: number): boolean {
   return a.length === b.length && a.length > 2 && cutParameter(a, b, tolerance) > 0;
 }
 
-/** The one curve for a pair that `mayMerge` has passed. Straight Béziers make a line, unless they are parts of one. */
+/** The one curve of their own kind that comes closest to a pair that `mayMerge` has passed. */
 export function mergedPair(a: Curve, b: Curve, tolerance: number): Fit | undefined {
   if (isArc(a) || isArc(b)) return isArc(a) && isArc(b) ? mergedArcs(a, b, tolerance) : undefined;
-  const fit = a.length === b.length && a.length > 2 ? uncut(a, b, cutParameter(a, b, Infinity)) : undefined;
-  return fit && fit.error <= tolerance ? fit : { curve: [a[0], b[b.length - 1]], error: strayFromLine(a, b) };
+  if (a.length !== b.length) return undefined;
+  return a.length === 2 ? straightPair(a, b) : uncut(a, b, cutParameter(a, b, Infinity));
+}
+
+/** The line for two Béziers of any degrees. */
+export function straightPair(a: Curve, b: Curve): Fit | undefined {
+  return isArc(a) || isArc(b) ? undefined : { curve: [a[0], b[b.length - 1]], error: strayFromLine(a, b) };
 }
 
 /** How far the control points of both are from the line between their outer ends, or Infinity if they turn back. */

@@ -4,7 +4,7 @@ import { distance, RADIANS } from '../curve/point.js';
 import { type Curve, isArc, type Point } from '../curve/types.js';
 import { filledSegments } from '../path/contour.js';
 import { withEnds } from './ends.js';
-import { mayMerge, mergedPair } from './merge-pair.js';
+import { mayMerge, mergedPair, straightPair } from './merge-pair.js';
 
 /** A curve that stands for the segments from `first` to `last`, and is within `error` of them. */
 interface Merged {
@@ -22,11 +22,11 @@ interface Merged {
 export function mergedSegments(segments: readonly Curve[], closed: boolean, tolerance: number): readonly Curve[] {
   const drawn = closed ? filledSegments({ segments, closed }) : segments;
   if (!mayShorten(drawn, closed, tolerance)) return segments;
-  const parts = mergedAlong(withoutSpecks(drawn, tolerance), tolerance);
-  const around = closed && parts.length > 1 && merge(parts[parts.length - 1], parts[0], tolerance);
-  if (around) {
-    parts.pop();
-    parts[0] = around;
+  let parts = mergedAlong(withoutSpecks(drawn, tolerance), closed, tolerance, mergedPair);
+  // Lines come second, or they would take the straight parts out of a curve.
+  if (parts.some(({ curve }) => !isArc(curve) && curve.length > 2)) {
+    const renumbered = parts.map(({ curve, error }, i) => ({ curve, error, first: i, last: i }));
+    parts = mergedAlong(renumbered, closed, tolerance, straightPair);
   }
   const curves = parts.map(({ curve }) => curve);
   return curves.length < drawn.length ? curves : segments;
@@ -75,21 +75,22 @@ function staysAt(curve: Curve, point: Point, tolerance: number): boolean {
  * Tries each joint once, in the order of a balanced tree. So parts meet others of about their size, and a bound on the
  * error, which each merge hands on to the next, has a term for each level and not for each segment.
  */
-function mergedAlong(parts: Merged[], tolerance: number): Merged[] {
+function mergedAlong(parts: Merged[], closed: boolean, tolerance: number, pairOf: typeof mergedPair): Merged[] {
   for (let width = 1; width < parts.length; width *= 2) {
     for (let joint = width; joint < parts.length; joint += 2 * width) {
-      const both = merge(parts[joint - 1], parts[joint], tolerance);
+      const both = merge(parts[joint - 1], parts[joint], tolerance, pairOf);
       if (both) parts[both.first] = parts[both.last] = both;
     }
   }
   const left: Merged[] = [];
   for (let i = 0; i < parts.length; i = parts[i].last + 1) left.push(parts[i]);
-  return left;
+  const around = closed && left.length > 1 && merge(left[left.length - 1], left[0], tolerance, pairOf);
+  return around ? [around, ...left.slice(1, -1)] : left;
 }
 
-function merge(a: Merged, b: Merged, tolerance: number): Merged | undefined {
+function merge(a: Merged, b: Merged, tolerance: number, pairOf: typeof mergedPair): Merged | undefined {
   const used = Math.max(a.error, b.error);
-  const pair = mayMerge(a.curve, b.curve, tolerance) && mergedPair(a.curve, b.curve, tolerance - used);
+  const pair = mayMerge(a.curve, b.curve, tolerance) && pairOf(a.curve, b.curve, tolerance - used);
   if (!pair) return undefined;
   const error = pair.error + used;
   return error <= tolerance ? { curve: pair.curve, error, first: a.first, last: b.last } : undefined;

@@ -101,6 +101,18 @@ describe('without a tolerance', () => {
     }
   });
 
+  test('and those of a straight cubic that turns back', () => {
+    const [cubic] = segmentsOf(parsePath('M0 0C9 0 9 0 3 0'));
+    const segments = [
+      [
+        [-2, 0],
+        [0, 0],
+      ],
+      ...several(4, (_, i) => subcurve(cubic, i / 4, (i + 1) / 4)),
+    ];
+    expect(kindsOf(simplifyPath({ contours: [{ segments, closed: false }], fillRule: 'nonzero' }))).toBe('LC');
+  });
+
   test('and those of a flat ellipse that stops just short of its tip', () => {
     const arc = { from: [4, 0], to: [4, 0], rx: 4, ry: 0, rotation: 0, start: 0, sweep: 360 - 1e-7 };
     const segments = [subcurve(arc, 0, 0.4), subcurve(arc, 0.4, 1)];
