@@ -18,7 +18,8 @@ import { type Dot, trailsOf } from '../pen/trails.js';
 import type { Stroke } from '../pen/types.js';
 import { cleaned } from './clean.js';
 import { contoursIn, draftingWith } from './drafting.js';
-import { limitsFor } from './limits.js';
+import { hiddenCaps } from './hidden-caps.js';
+import { limitsFor, WELDED } from './limits.js';
 import { NOWHERE, Places } from './places.js';
 import { addBarePlaces, addDot, addStroke, type Course, courseOf } from './raw.js';
 
@@ -63,14 +64,17 @@ export function penOutline(
     .map((trail) => ('at' in trail ? trail : courseOf(trail, Math.min(least, slack))))
     .filter((course) => 'at' in course || course.segments.length > 0);
   const upright: Point = isEven ? [map[0] / norm(map[0], map[1]), map[1] / norm(map[0], map[1])] : [1, 0];
+  const isRound = pen.cap === 'round' && pen.join === 'round';
+  const hidden = isRound ? hiddenCaps(courses, radius, WELDED * limits.strict) : [];
+  const capAt = (end: number) => (hidden[end] ? 'butt' : pen.cap);
 
   const draft = (narrows: Places) =>
-    courses.map((course) => {
+    courses.map((course, i) => {
       const bare: Point[] = [];
       if ('segments' in course) addBarePlaces(bare, course, pen, slack, true);
       const drafting = draftingWith(pen, limits, bare.length === 0 ? NOWHERE : new Places(bare), narrows);
       if ('at' in course) addDot(course.at, course.heading ?? upright, pen.cap, drafting);
-      else addStroke(course, drafting);
+      else addStroke(course, drafting, capAt(2 * i), capAt(2 * i + 1));
       return contoursIn(drafting);
     });
   const thinnest = pen.cap === 'butt' ? thinnestFor(courses, limits.tolerance) : limits.tolerance;

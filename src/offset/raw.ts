@@ -59,7 +59,7 @@ export function addBarePlaces(places: Point[], course: Course, pen: Pen, slack: 
 }
 
 /** Adds what the pen draws along a course to the raw outline. */
-export function addStroke(course: Course, drafting: Drafting): void {
+export function addStroke(course: Course, drafting: Drafting, startCap: Pen['cap'], endCap: Pen['cap']): void {
   const { segments, closed, headings } = course;
   const right = rightSideOf(course, drafting);
   const left = rightSideOf(backwards(course), drafting);
@@ -70,8 +70,8 @@ export function addStroke(course: Course, drafting: Drafting): void {
       addDot(startOf(segments[0]), headings[0], 'round', drafting);
     return;
   }
-  addCap(right, left, endOf(segments[segments.length - 1]), headings[headings.length - 1], drafting);
-  addCap(left, right, startOf(segments[0]), opposite(headings[0]), drafting);
+  addCap(right, left, endOf(segments[segments.length - 1]), headings[headings.length - 1], endCap, drafting);
+  addCap(left, right, startOf(segments[0]), opposite(headings[0]), startCap, drafting);
   drafting.raw.push(right.concat(left));
 }
 
@@ -127,12 +127,19 @@ function extentOf(course: Course, enough: number): number {
 }
 
 /** Extends `chain` round the end that faces along `outward`, to the start of `next`. */
-function addCap(chain: Curve[], next: Curve[], centre: Point, outward: Point, { pen, slack }: Drafting): void {
-  if (pen.cap === 'round') {
+function addCap(
+  chain: Curve[],
+  next: Curve[],
+  centre: Point,
+  outward: Point,
+  cap: Pen['cap'],
+  { pen, slack }: Drafting,
+): void {
+  if (cap === 'round') {
     const rim = [roundRim(centre, outward, opposite(outward), pen.radius, 1)];
     addSmoothJoint(chain, rim, slack);
     chain.push(rim[0]);
-  } else if (pen.cap === 'square') {
+  } else if (cap === 'square') {
     for (const corner of squareRim(centre, outward, pen.radius)) lineTo(chain, corner);
   }
   addSmoothJoint(chain, next, slack);

@@ -65,6 +65,16 @@ function pencil(random) {
   return maybeRounded(random, maybeClosed(random, `M0 0${steps.join('')}`), 1, 3);
 }
 
+/** Lines and arcs that end on each other, as in line icons, turned and saved with few decimals. */
+function junctions(random) {
+  const point = () => `${2 * below(random, 4)} ${2 * below(random, 4)}`;
+  const arc = () => `A${pick(random, ['1 1', '2 2', '4 4'])} 0 0 ${below(random, 2)} ${point()}`;
+  const step = () =>
+    pick(random, [() => `H${below(random, 7)}`, () => `V${below(random, 7)}`, () => `L${point()}`, arc])();
+  const d = several(2 + below(random, 6), () => `M${point()}${several(1 + below(random, 2), step).join('')}`).join('');
+  return random() < 0.4 ? d : rounded(moved(d, turn(7 * random(), 3, 3)), 2 + below(random, 4));
+}
+
 /** An icon as it is, or turned and saved with few decimals. */
 function icon(random) {
   const d = pick(random, ICONS);
@@ -119,6 +129,7 @@ export const FAMILIES = {
   'stroked-cubics': family('outline', (random) => stroked(random, cubics(random))),
   'stroked-pencil': family('outline', (random) => stroked(random, pencil(random))),
   'stroked-icons': family('outline', (random) => stroked(random, icon(random))),
+  junctions: family('outline', (random) => stroked(random, junctions(random), () => ({ cap: 'round', join: 'round' }))),
   dashes: family('outline', (random) => {
     const d = anyLine(random);
     return stroked(random, d, () => dashesFor(random, d));

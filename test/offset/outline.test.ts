@@ -60,6 +60,7 @@ describe('output that a designer would keep', () => {
     ['M0 0H10V10H0Z', {}, ['LLLL', 'LLLL'], 80],
     ['M0 0H10H0', {}, ['LLLL'], 20],
     ['M0 0H6M4 0H10', ROUND, ['AALL'], 20 + Math.PI],
+    ['M0 0H10M5 -0.0000000001V5', ROUND, ['AAALLLLL'], 28 + 1.5 * Math.PI],
     ['M0 0H10M0 2H10', {}, ['LLLL'], 40],
     ['M0 0H10M0 2.0005H10', {}, ['LLLL'], 40],
   ])('%s with %o', (d, style, kinds, expected) => {
@@ -171,6 +172,7 @@ describe('where other strokers go wrong', () => {
       d: 'M15.3431 39.7802C-14.4695 55.8228 0.8428 47.5022 86.4726 1.9022Z',
       stroke: { width: 2.4751921575605693, join: 'bevel' },
     },
+    { d: 'M2 2V1A1 1 0 0 1 2 2M4 2H0', stroke: { width: 9, ...ROUND } },
   ])('agrees with strokeContains on $d', (drawing) => {
     expect(faultOf(drawing)).toBeUndefined();
   });
