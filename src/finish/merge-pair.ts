@@ -1,7 +1,8 @@
 // One curve for two that follow each other.
-import { arcBetween, arcWithEnds } from '../curve/arc.js';
+import { arcBetween, arcFrame, arcFromEndpoints, arcWithEnds } from '../curve/arc.js';
 import { positionAt } from '../curve/operations.js';
 import { distance, norm, samePoint } from '../curve/point.js';
+import { toleranceAt } from '../curve/tolerance.js';
 import { type Arc, type Bezier, type Curve, isArc } from '../curve/types.js';
 import { isValidCurve } from '../curve/validate.js';
 import { pointwiseBound } from '../path/endpoint-form.js';
@@ -18,6 +19,9 @@ const SAME_RADIUS = 2 ** -20;
 
 /** Beyond three quarters of a turn, an arc's chord is too short a lever to fit it to its ends by. */
 const WIDEST_REFIT = 270;
+
+/** Far from the origin, an arc's ends may have been rounded by each of some cuts. */
+const DRIFT_ROUNDINGS = 4;
 
 /** A quick test, which allocates nothing, and passes all pairs that are one curve within `tolerance` and few others. */
 export function mayMerge(a: Curve, b: Curve, tolerance: number): boolean {
@@ -73,13 +77,21 @@ function arcOver(a: Arc, b: Arc, sweep: number): Fit | undefined {
   const { rx, ry, rotation, start } =
     Math.abs(a.sweep) >= Math.abs(b.sweep) ? a : arcBetween(b, -a.sweep / b.sweep, 1, a.from, b.to);
   const drawnOn = { from: a.from, to: b.to, rx, ry, rotation, start, sweep };
-  const curve = Math.abs(sweep) > WIDEST_REFIT ? drawnOn : arcWithEnds(drawnOn, a.from, b.to);
-  if (!isValidCurve(curve)) return undefined;
+  const curve = Math.abs(sweep) > WIDEST_REFIT ? wideArc(drawnOn) : arcWithEnds(drawnOn, a.from, b.to);
+  if (!isArc(curve) || !isValidCurve(curve)) return undefined;
   const t = a.sweep / (a.sweep + b.sweep);
   const joint = positionAt(curve, t);
   const before = pointwiseBound(a, arcBetween(curve, 0, t, a.from, joint));
   const after = pointwiseBound(b, arcBetween(curve, t, 1, joint, b.to));
   return { curve, error: Math.max(before, after, distance(joint, a.to)) };
+}
+
+/** Path data cannot say that an arc misses its end, so one that does by more than rounding is placed as a reader would. */
+function wideArc(arc: Arc): Curve {
+  const { from, to, rx, ry, rotation, sweep } = arc;
+  const { driftX, driftY } = arcFrame(arc);
+  const rounding = toleranceAt(undefined, 2 * Math.max(rx, ry), DRIFT_ROUNDINGS * norm(from[0], from[1]));
+  return norm(driftX, driftY) <= rounding ? arc : arcFromEndpoints(from, to, rx, ry, rotation, true, sweep > 0);
 }
 
 /** A half turn that rounding has left a few digits off is made exact again. */

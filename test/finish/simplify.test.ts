@@ -222,6 +222,18 @@ describe('with a tolerance', () => {
     expect(kindsOf(fitted(path, 1e-5))).toBe('C');
   });
 
+  test('a wide arc that is merged from rounded parts is written as it is', () => {
+    const [arc] = segmentsOf(parsePath('M10 50A60 40 40 1 1 30 50'));
+    let merged = 0;
+    for (let count = 3; count < 12; count++) {
+      const segments = several(count, (_, i) => subcurve(arc, i / count, (i + 1) / count));
+      const result = fitted(rounded({ contours: [{ segments, closed: false }], fillRule: 'nonzero' }, 6), 1e-4);
+      expect(distanceBetween(result, parsePath(formatPath(result)))).toBeLessThan(1e-8);
+      if (kindsOf(result) === 'A') merged++;
+    }
+    expect(merged).toBeGreaterThan(0);
+  });
+
   test('the result is free of scale', () => {
     const path = rounded(flatten(HEART, 0.01), 2);
     for (const scale of [2 ** -100, 2 ** 100]) {
