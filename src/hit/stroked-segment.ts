@@ -1,6 +1,6 @@
 // What a pen draws along one segment: its body, the caps of the dashes that end on it, and the join at its start.
 import { withoutHooks } from '../curve/heading.js';
-import { positionAt, startOf } from '../curve/operations.js';
+import { positionAt, startOf, velocityAt } from '../curve/operations.js';
 import { norm } from '../curve/point.js';
 import { Ruler } from '../curve/ruler.js';
 import { type Curve, isLine } from '../curve/types.js';
@@ -13,6 +13,9 @@ import { ORIGIN, type Probe } from './probe.js';
 
 /** The most dashes of one segment that are tried one by one against a point. */
 const MAX_DASHES = 4096;
+
+/** A curve that pauses is slower than the default tolerance over less than this range of its parameter. */
+const PAUSE = 2 ** -16;
 
 /** A segment's place in its contour. */
 interface Continuity {
@@ -38,7 +41,11 @@ export class StrokedSegment {
     this.curve = withoutHooks(segment, slack);
     this.local = probe.local(this.curve);
     this.isStraight = isLine(segment);
-    this.feet = feetOf(this.local, ORIGIN, 0, 1).sort((a, b) => a - b);
+    this.feet = withoutPauses(
+      this.local,
+      feetOf(this.local, ORIGIN, 0, 1).sort((a, b) => a - b),
+      slack,
+    );
     this.stops = [0, ...this.feet, 1];
   }
 
@@ -126,4 +133,13 @@ export class StrokedSegment {
     const [x, y] = positionAt(this.local, t);
     return norm(x, y);
   }
+}
+
+/** Where a curve stands still and then goes on the same way, rounding can make two feet. They are no cusp, and draw no disc. */
+function withoutPauses(curve: Curve, feet: number[], slack: number): number[] {
+  for (let i = feet.length - 1; i > 0; i--) {
+    if (feet[i] - feet[i - 1] > PAUSE || norm(...velocityAt(curve, (feet[i] + feet[i - 1]) / 2)) > slack) continue;
+    feet.splice(--i, 2);
+  }
+  return feet;
 }

@@ -115,6 +115,12 @@ describe('where other strokers go wrong', () => {
     expect(area(outlineStroke('M1 0A1 1 0 0 1 0 1', { width: 6 }))).toBeCloseTo((Math.PI / 4) * (16 + 4), 9);
   });
 
+  test('a curve that stands still and goes on draws no disc', () => {
+    const d = 'M3 0C-1 0 3 0 -1 0';
+    expect(area(outlineStroke(d, { width: 8 }))).toBeCloseTo(32, 9);
+    for (let y = 0.1; y < 1.8; y += 0.1) expect(strokeContains(d, [4.587, y], { width: 8 })).toBe(false);
+  });
+
   test('a cusp draws a disc', () => {
     const result = outlineStroke('M0 0C100 100 0 100 100 0', { width: 10 });
     expect(pathBounds(result).maxY).toBeCloseTo(80, 2);
