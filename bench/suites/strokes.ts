@@ -30,5 +30,5 @@ function compare(name: string, width: number, entrant: <P>(stroker: Stroker<P>) 
     'WebAssembly Skia': entrant(wasmSkia),
     'native Skia': entrant(nativeSkia(width)),
   };
-  reportRace(name, 'results', race(entrants, 11, 20), { peer: 'WebAssembly Skia', times: 2 });
+  reportRace(name, 'results', race(entrants, 15, 30), { peer: 'WebAssembly Skia', times: 2 });
 }
