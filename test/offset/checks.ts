@@ -111,7 +111,9 @@ function agreementWith(fill, distance, reach, { join = 'round', miterLimit = 4 }
     const stroke = { width: 2 * radius, join, miterLimit };
     if (isSwept) return strokeContains(fill, point, stroke, { tolerance: reach });
     const curve = fill.contours[nearest.contour].segments[nearest.segment];
-    const ends = [curve.from ?? curve[0], curve.to ?? curve.at(-1)];
+    const ends = [pointAt(curve, 0), pointAt(curve, 1)];
+    // What looks like a cusp may be a loop too thin to see, and then the boundary has a corner where that crosses itself.
+    if (Math.hypot(...derivativeAt(curve, nearest.t)) <= 1e-4 * gap(...ends)) ends.push(nearest.point);
     return (
       nearest.distance >= radius - reach ||
       ends.some((end) => gap(end, point) ** 2 <= nearest.distance ** 2 + reach ** 2)
@@ -155,14 +157,14 @@ function speckIn({ contours }, sign, tolerance) {
   }
 }
 
-/** The corners at which a gap in the fill opens by less than 30°, with the way that it opens. */
+/** The corners at which a gap in the fill opens by less than a right angle, with the way that it opens. */
 function wedgesOf({ contours }) {
   const unit = ([x, y]) => [x / Math.hypot(x, y), y / Math.hypot(x, y)];
   return contours.flatMap(({ segments }) =>
     segments.flatMap((curve, i) => {
       const [before, way] = [unit(derivativeAt(segments.at(i - 1), 1)), unit(derivativeAt(curve, 0))];
       const sine = before[1] * way[0] - before[0] * way[1];
-      const isWedge = sine >= 0 && sine < 0.5 && before[0] * way[0] + before[1] * way[1] < 0;
+      const isWedge = sine >= 0 && before[0] * way[0] + before[1] * way[1] < 0;
       return isWedge ? [{ tip: pointAt(curve, 0), way, sine }] : [];
     }),
   );
