@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import type { Writable } from 'node:stream';
 import type { Point } from '../curve/types.js';
 import { CurveClipError, describe } from '../errors.js';
+import { segmentCount } from '../path/contour.js';
 import { type Arguments, isLength, type Length, measured, readArguments, readLength, readNumber } from './arguments.js';
 import type { Command, Job, Result } from './command.js';
 import { COMMANDS } from './commands/index.js';
@@ -59,7 +60,8 @@ async function execute({ words: [name, ...words], settings: given, own }: Argume
   const inputs = linedUp(await excluding(read, given.exclude, log), log);
   const measure = (length: Length) => inUserUnits(length, inputs);
   const job = { inputs, point, distance: distance && measure(distance), settings: measured(given, measure), log };
-  const { svg, text } = log.progress(name, segmentCount(inputs), 'segments', () => outputsOf(command.run(job), job));
+  const size = segmentCount(inputs.flatMap(({ shapes }) => shapes.map(({ path }) => path)));
+  const { svg, text } = log.progress(name, size, 'segments', () => outputsOf(command.run(job), job));
   if (svg && given.output === '-') await print(streams.stdout, ended(svg));
   else if (svg && given.output) await writeAtomically(given.output, ended(svg));
   if (text) await print(streams.stdout, ended(text));
@@ -81,14 +83,6 @@ function readParameters(
   if (sources.indexOf('-') !== sources.lastIndexOf('-')) throw usage('standard input (-) can be read only once');
   if (takes === 'distance') return { sources, distance: readLength(words[startsWithDistance ? 0 : count], 'DISTANCE') };
   return { sources, point: takes && [readNumber(words[count], 'X'), readNumber(words[count + 1], 'Y')] };
-}
-
-function segmentCount(inputs: readonly Input[]): number {
-  let count = 0;
-  for (const { shapes } of inputs) {
-    for (const { path } of shapes) for (const { segments } of path.contours) count += segments.length;
-  }
-  return count;
 }
 
 /** The lines of the SVG file and those for standard output, where they are wanted. */

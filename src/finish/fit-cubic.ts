@@ -11,6 +11,10 @@ export interface Samples {
   readonly ts: Float64Array;
 }
 
+export function samplesFor(most: number): Samples {
+  return { count: 0, xs: new Float64Array(most), ys: new Float64Array(most), ts: new Float64Array(most) };
+}
+
 interface CubicFit {
   readonly cubic: Bezier;
   /** No sample is further than this from the cubic. */

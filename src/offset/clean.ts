@@ -31,8 +31,9 @@ export function cleaned({ limits, draft, sign, thinnest, maxCrossings }: Job): C
   let contours = filled(raw);
   const narrows = narrowsOf(contours, isFitted ? NARROW * limits.tolerance : thinnest);
   const specks = specksOf(contours, WELDED * thinnest);
+  const flaws = narrows.concat(specks);
   // Closing a gap or taking in a speck moves a side, and a fit must leave room for that.
-  if (isFitted && narrows.length + specks.length > 0) contours = filled(draft(new Places(narrows.concat(specks))));
+  if (isFitted && flaws.length > 0) contours = filled(draft(new Places(flaws)));
   if (narrows.length > 0) {
     const [welded] = weld([asPath(contours)], 1, WELDED * thinnest, false).paths;
     contours = resolved(welded.contours, 1, maxCrossings);
@@ -40,7 +41,7 @@ export function cleaned({ limits, draft, sign, thinnest, maxCrossings }: Job): C
     const tidied = contours.map((contour) => withoutSpecks(contour, WELDED * thinnest));
     contours = resolved(tidied, 1, maxCrossings);
   }
-  if (narrows.length + specks.length > 0)
+  if (flaws.length > 0)
     contours = contours.filter(({ segments }) => sign * enclosedArea(segments) > 0 || !isSliver(segments, thinnest));
   return contours.map(({ segments }) => ({ segments: mergedSegments(segments, true, limits.slack), closed: true }));
 }

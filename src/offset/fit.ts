@@ -3,7 +3,7 @@ import { lerp } from '../bernstein/casteljau.js';
 import { Cursor } from '../curve/cursor.js';
 import { distance, norm } from '../curve/point.js';
 import type { Bezier, Curve, Point } from '../curve/types.js';
-import { fitCubic, type Samples } from '../finish/fit-cubic.js';
+import { fitCubic, samplesFor } from '../finish/fit-cubic.js';
 
 /** A curve with no cusp inside. `moveTo` sets its position and its heading. */
 export interface Locus {
@@ -24,12 +24,7 @@ const BETWEEN = 1.05;
 const SEARCH = 1 / 8;
 
 const cursor = /* @__PURE__ */ new Cursor();
-const samples: Samples = {
-  count: SAMPLES,
-  xs: new Float64Array(SAMPLES),
-  ys: new Float64Array(SAMPLES),
-  ts: new Float64Array(SAMPLES),
-};
+const samples = /* @__PURE__ */ samplesFor(SAMPLES);
 
 /** As few curves as were found to follow the locus within `goal`, over rising parameters between which it is tame. */
 export function fitted(locus: Locus, steps: readonly number[], goal: number): Curve[] {
@@ -88,6 +83,7 @@ function fitOne(
   goal: number,
 ): Curve | undefined {
   const { xs, ys, ts } = samples;
+  samples.count = SAMPLES;
   const last = SAMPLES - 1;
   const t0 = parameterAt(from);
   const t1 = parameterAt(to);

@@ -1,8 +1,8 @@
-// In line icons a third of the ends lie on another line. With round caps and joins, that line's stroke holds the whole cap.
+// In line icons many ends lie on another line. With round caps and joins, that line's stroke holds the whole cap.
 // Leaving those caps out saves a tenth of the time, and the bump that a rounded end would make on the far side.
-import { squaredGap } from '../curve/chord.js';
+import { gapFromCircle, squaredGap } from '../curve/chord.js';
 import { endOf, startOf } from '../curve/operations.js';
-import { direction, distance, norm } from '../curve/point.js';
+import { distance, norm } from '../curve/point.js';
 import { type Curve, isArc, type Point } from '../curve/types.js';
 import type { Dot, Trail } from '../pen/trails.js';
 
@@ -58,8 +58,7 @@ function passesBy(segments: readonly Curve[], point: Point, reach: number): bool
       if (Math.min(norm(x, y), norm(x - dx, y - dy)) <= reach) return true;
       // An arc is all of its circle on one side of its chord.
       if ((dx * y - dy * x) * curve.sweep >= 0) continue;
-      const radial = direction(curve.rotation + curve.start);
-      if (Math.abs(norm(x + curve.rx * radial[0], y + curve.rx * radial[1]) - curve.rx) <= reach) return true;
+      if (gapFromCircle(curve, x, y) <= reach) return true;
     }
   }
   return false;

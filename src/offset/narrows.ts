@@ -1,10 +1,10 @@
 // Where a fill nearly touches itself. A hairline between two sides ends where one of them does, so nodes are enough to try.
 import { hullBox } from '../curve/bounds.js';
 import { grown } from '../curve/box.js';
-import { bulgeOf, squaredGap } from '../curve/chord.js';
+import { bulgeOf, gapFromCircle, squaredGap } from '../curve/chord.js';
 import { endOf, startOf } from '../curve/operations.js';
-import { direction, norm, samePoint } from '../curve/point.js';
-import { type Curve, isArc, type Point } from '../curve/types.js';
+import { norm, samePoint } from '../curve/point.js';
+import { type Curve, isArc, isLine, type Point } from '../curve/types.js';
 import { closestOn } from '../hit/feet.js';
 import type { Contour } from '../path/types.js';
 import { fatArcOf } from '../weld/fat-arc.js';
@@ -78,7 +78,7 @@ function finderFor(nodes: readonly Point[], reach: number): Finder {
 function findAmongFew(count: number, curve: Curve, reach: number): number {
   const from = startOf(curve);
   const to = endOf(curve);
-  const margin = reach + (!isArc(curve) && curve.length === 2 ? 0 : bulgeOf(curve));
+  const margin = reach + (isLine(curve) ? 0 : bulgeOf(curve));
   const x = (from[0] + to[0]) / 2;
   const y = (from[1] + to[1]) / 2;
   const halfWidth = Math.abs(to[0] - x) + margin;
@@ -105,9 +105,7 @@ function isNear(node: Point, curve: Curve, reach: number): boolean {
   if (isArc(curve)) {
     // An arc keeps to one side of its chord.
     if (Math.sign(curve.sweep) * across > margin) return false;
-    const radial = direction(curve.rotation + curve.start);
-    const fromCentre = norm(x + curve.rx * radial[0], y + curve.rx * radial[1]);
-    if (curve.rx === curve.ry && Math.abs(fromCentre - curve.rx) > reach) return false;
+    if (curve.rx === curve.ry && gapFromCircle(curve, x, y) > reach) return false;
   } else {
     if (curve.length === 2) return squaredGap(x, y, dx, dy) <= reach * reach;
     // The strip along the chord that holds the control points.

@@ -19,9 +19,9 @@ export function specksOf(contours: readonly Contour[], limit: number): Point[] {
   return specks;
 }
 
-/** The contour with each speck taken in by a long neighbour, if it has one. With nothing to do, it is the same object. */
+/** The contour with each speck taken in by a long neighbour, if it has one. */
 export function withoutSpecks(contour: Contour, limit: number): Contour {
-  if (contour.segments.length < 3 || !contour.segments.some((curve) => isSpeck(curve, limit))) return contour;
+  if (contour.segments.length < 3) return contour;
   const segments = contour.segments.slice();
   const count = segments.length;
   const gone = new Set<number>();
@@ -40,5 +40,5 @@ export function withoutSpecks(contour: Contour, limit: number): Contour {
     else segments[after] = withEnd(segments[after], 0, startOf(speck));
     gone.add(i);
   }
-  return gone.size === 0 ? contour : { segments: segments.filter((_, i) => !gone.has(i)), closed: true };
+  return { segments: segments.filter((_, i) => !gone.has(i)), closed: true };
 }

@@ -1,7 +1,7 @@
 // Outlines that cross where nobody sees them still cost time, and in a deep pile nearly all do. So a drawing with many
 // crossings is taken in runs of its paint order. Each run is cut down by itself, and what is left of them is put together.
 
-import { addBox, emptyBox } from '../curve/box.js';
+import { boxAround } from '../curve/box.js';
 import type { Loose } from '../curve/loose.js';
 import { CurveClipError, invalid } from '../errors.js';
 import { type Settings, settingsFor, withGraph } from '../graph/build.js';
@@ -58,8 +58,7 @@ function coatOf(shape: Loose<Shape>, name: string, fillRule: FillRule | undefine
 /** `visibleParts` for coats, which need not draw their outlines. */
 export function visibleCoats(coats: readonly Coat[], options: CrossingOptions | undefined): VisibleParts[] {
   const operands = operandsOf(coats);
-  const box = emptyBox();
-  for (const { contours } of operands.paths) addBox(box, boundsOf(contours));
+  const box = boxAround(operands.paths.map(({ contours }) => boundsOf(contours)));
   return inRunsIfCrowded(operands, { ...settingsFor(operands.paths, options), box });
 }
 

@@ -1,6 +1,6 @@
 // The warning that one shape, most often a page's background, is all that a union shows.
 import { difference, union } from '../../boolean/index.js';
-import { addBox, emptyBox, grown } from '../../curve/box.js';
+import { boxAround, grown, holdsBox } from '../../curve/box.js';
 import type { Box } from '../../curve/types.js';
 import { asPath } from '../../path/contour.js';
 import { area, boundsOf } from '../../path/measure.js';
@@ -29,8 +29,7 @@ export function warnOfBackground({ name, page }: Input, areas: readonly Piece[],
 /** Warns if the union of the areas is just one of them, which has swallowed smaller ones. */
 export function warnOfCover(name: string, areas: readonly Piece[], job: Job): void {
   if (areas.length < 2 || job.log.isQuiet) return;
-  const box = emptyBox();
-  for (const { path } of areas) addBox(box, boundsOf(path.contours));
+  const box = boxAround(areas.map(({ path }) => boundsOf(path.contours)));
   const inner = grown(box, -MARGIN * Math.min(box.maxX - box.minX, box.maxY - box.minY));
   const candidates = areas.filter(({ path, shape }) => !shape.isPathData && spans(path, inner));
   const sizes = candidates.map(({ path }) => area(union([path], optionsOf(job.settings))));
@@ -44,9 +43,8 @@ export function warnOfCover(name: string, areas: readonly Piece[], job: Job): vo
   }
 }
 
-function spans(path: Path, { minX, minY, maxX, maxY }: Box): boolean {
-  const box = boundsOf(path.contours);
-  return box.minX <= minX && box.minY <= minY && box.maxX >= maxX && box.maxY >= maxY;
+function spans(path: Path, box: Box): boolean {
+  return holdsBox(boundsOf(path.contours), box);
 }
 
 function covers(cover: Path, others: readonly Path[], { settings }: Job): boolean {

@@ -1,5 +1,5 @@
 // The root element of the output, which puts the result at the size and in the direction that its source has.
-import { addPoint, grown } from '../../curve/box.js';
+import { addPoint, grown, longerSide } from '../../curve/box.js';
 import type { Box } from '../../curve/types.js';
 import { DEFAULT_SIZE, parseNonNegativeLength, pixelsPer, resolve } from '../../svg/css/lengths.js';
 import type { Offset } from '../../svg/css/transform.js';
@@ -71,7 +71,7 @@ function fitted(box: Box): Box {
 }
 
 function penFor(box: Box): number {
-  return Number(((Math.max(box.maxX - box.minX, box.maxY - box.minY) || 1) / LINES_ACROSS).toPrecision(2));
+  return Number(((longerSide(box) || 1) / LINES_ACROSS).toPrecision(2));
 }
 
 function viewBoxOf(box: Box): string {

@@ -1,10 +1,10 @@
 // The one judge of every fit. However a curve was found, it is used only if it passes here.
 
-import { squaredGap } from '../../curve/chord.js';
+import { bulgeBound, squaredGap } from '../../curve/chord.js';
 import { Cursor } from '../../curve/cursor.js';
 import { norm } from '../../curve/point.js';
 import type { Curve } from '../../curve/types.js';
-import { bulgeBound, type Track } from './track.js';
+import type { Track } from './track.js';
 
 const cursor = /* @__PURE__ */ new Cursor();
 

@@ -1,11 +1,13 @@
 // Knots are the joints at which fitted curves end. Some are fixed beforehand, and the search chooses the others.
+
 import { Cursor } from '../../curve/cursor.js';
 import { distance, norm, RADIANS } from '../../curve/point.js';
 import { isLine, type Point } from '../../curve/types.js';
 import { cross } from '../../curve/vector.js';
+import { samplesFor } from '../fit-cubic.js';
 import { armOf, cornersOf } from './corners.js';
 import { arrivingAt, joinsLines, leavingAt, lengthAfter, turnAt } from './joints.js';
-import { samplesFor, type Track } from './track.js';
+import type { Track } from './track.js';
 import { trendOf } from './trend.js';
 
 /** It has directions where the result is to be smooth. */

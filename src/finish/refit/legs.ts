@@ -4,12 +4,12 @@ import { distance, RADIANS, samePoint } from '../../curve/point.js';
 import { type Arc, type Curve, isLine, type Point } from '../../curve/types.js';
 import { isValidCurve } from '../../curve/validate.js';
 import { dot, opposite } from '../../curve/vector.js';
-import { fitCubic } from '../fit-cubic.js';
+import { fitCubic, samplesFor } from '../fit-cubic.js';
 import { arcLeaving, arcThrough } from './circles.js';
 import { follows } from './follows.js';
 import { angleBetween, joinsLines } from './joints.js';
 import { cornerAt, type Knot } from './knots.js';
-import { samplesFor, type Track } from './track.js';
+import type { Track } from './track.js';
 import { trendOf } from './trend.js';
 
 const samples = /* @__PURE__ */ samplesFor(32);

@@ -1,4 +1,5 @@
 // The inexact half of simplifying: fewer lines, arcs and cubics within a tolerance.
+
 import { endOf, startOf } from '../../curve/operations.js';
 import { norm, samePoint } from '../../curve/point.js';
 import { toleranceFor } from '../../curve/tolerance.js';
@@ -7,12 +8,13 @@ import { enclosedArea } from '../../path/area.js';
 import { drawnSegments } from '../../path/contour.js';
 import { boundsOf } from '../../path/measure.js';
 import type { Contour } from '../../path/types.js';
+import { samplesFor } from '../fit-cubic.js';
 import { mergedSegments } from '../merge.js';
 import { circleThrough } from './circles.js';
 import { follows } from './follows.js';
 import { cornerAt, fixedKnots, isSmoothAt, type Knot, ownKnotAt, trendKnotAt } from './knots.js';
 import { Search } from './search.js';
-import { samplesFor, Track } from './track.js';
+import { Track } from './track.js';
 
 /** A closed contour is fitted to within this share of its size, however large the tolerance, so a hexagon keeps its corners. */
 const SHAPE = 1 / 12;

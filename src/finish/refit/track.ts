@@ -1,9 +1,10 @@
 import { lerp } from '../../bernstein/casteljau.js';
+import { bulgeBound } from '../../curve/chord.js';
 import { Cursor } from '../../curve/cursor.js';
 import { endOf, startOf } from '../../curve/operations.js';
-import { norm, RADIANS } from '../../curve/point.js';
+import { norm } from '../../curve/point.js';
 import { lastAtOrBelow } from '../../curve/ruler.js';
-import { type Curve, isArc, isLine, type Point } from '../../curve/types.js';
+import { type Curve, isLine, type Point } from '../../curve/types.js';
 import type { Samples } from '../fit-cubic.js';
 
 const cursor = /* @__PURE__ */ new Cursor();
@@ -150,20 +151,4 @@ export class Track {
     }
     return stations[last];
   }
-}
-
-/** The part over a range of width h is within h² times this of its chord: an eighth of the largest second derivative. */
-export function bulgeBound(curve: Curve): number {
-  if (isArc(curve)) return (Math.max(curve.rx, curve.ry) * (curve.sweep * RADIANS) ** 2) / 8;
-  let largest = 0;
-  for (let i = 2; i < curve.length; i++) {
-    const x = curve[i][0] - curve[i - 1][0] - (curve[i - 1][0] - curve[i - 2][0]);
-    const y = curve[i][1] - curve[i - 1][1] - (curve[i - 1][1] - curve[i - 2][1]);
-    largest = Math.max(largest, norm(x, y));
-  }
-  return ((curve.length - 1) * (curve.length - 2) * largest) / 8;
-}
-
-export function samplesFor(most: number): Samples {
-  return { count: 0, xs: new Float64Array(most), ys: new Float64Array(most), ts: new Float64Array(most) };
 }

@@ -1,5 +1,5 @@
-// Drawings are full of circles that touch lines and each other exactly. That has a closed form, which is some ten times as
-// quick as the intersector. It is a filter, and leaves all else to that.
+// Drawings are full of circles that touch lines and each other exactly. That has a closed form, which spares the intersector
+// three in four of its calls in the outlines of line icons. It is a filter, and leaves all else to the intersector.
 import { direction, norm } from '../../curve/point.js';
 import { type Arc, type Curve, isArc, type Point } from '../../curve/types.js';
 import type { Graph } from '../graph.js';

@@ -1,11 +1,12 @@
 // A part of a curve as its chord, with a bound on how far it strays from that. The bound falls fourfold with each halving,
 // so a few halvings tell how far a curve is from a box or from another curve, at any distance.
+
 import { lerp } from '../../bernstein/casteljau.js';
 import { boxesMeet } from '../../curve/box.js';
+import { bulgeBound } from '../../curve/chord.js';
 import { endOf, positionAt, startOf } from '../../curve/operations.js';
-import { norm, RADIANS } from '../../curve/point.js';
-import { type Box, type Curve, isArc, type Point } from '../../curve/types.js';
-import { hodograph } from '../../path/steps.js';
+import { norm } from '../../curve/point.js';
+import type { Box, Curve, Point } from '../../curve/types.js';
 
 /** A chord over this share of its curve strays by a millionth of what the whole does, and is not halved again. */
 const FINEST = 2 ** -10;
@@ -27,7 +28,7 @@ export class Chord implements Box {
     readonly t1 = 1,
     readonly from = startOf(curve),
     readonly to = endOf(curve),
-    readonly bulge = greatestBend(curve) / 8,
+    readonly bulge = bulgeBound(curve),
   ) {
     this.minX = Math.min(from[0], to[0]) - bulge;
     this.minY = Math.min(from[1], to[1]) - bulge;
@@ -97,13 +98,6 @@ export class Approach {
       this.closest = { curve: a.curve, t: lerp(a.t0, a.t1, alongA), other };
     }
   }
-}
-
-/** A bound on the second derivative. */
-function greatestBend(curve: Curve): number {
-  if (isArc(curve)) return Math.max(curve.rx, curve.ry) * (curve.sweep * RADIANS) ** 2;
-  if (curve.length <= 2) return 0;
-  return hodograph(hodograph(curve)).reduce((most, [x, y]) => Math.max(most, norm(x, y)), 0);
 }
 
 type Gap = [distance: number, alongA: number, alongB: number];
